@@ -31,15 +31,20 @@ public final class Table {
     for (@Nullable Object[] row : rows) {
       columns = Math.max(columns, row.length);
     }
-    @Nullable Object[][] cells = new @Nullable Object[rows.size()][columns];
+    @Nullable Object[][] cells = new @Nullable Object[rows.size()][];
     int index = 0;
     for (@Nullable Object[] row : rows) {
-      for (int column = 0; column < row.length; column++) {
-        cells[index][column] = cell(row[column]);
-      }
-      index++;
+      cells[index++] = padded(row, columns);
     }
     return new Table(cells, columns);
+  }
+
+  private static @Nullable Object[] padded(@Nullable Object[] row, int columns) {
+    @Nullable Object[] cells = new Object[columns];
+    for (int column = 0; column < row.length; column++) {
+      cells[column] = cell(row[column]);
+    }
+    return cells;
   }
 
   /** Starts a table whose first row is these headers. */
@@ -78,12 +83,12 @@ public final class Table {
     int rows = 0;
     int used = 0;
     for (int row = 0; row < cells.length; row++) {
-      for (int column = 0; column < columns; column++) {
-        if (cells[row][column] != null) {
-          rows = row + 1;
-          used = Math.max(used, column + 1);
-        }
+      int end = columns;
+      while (end > 0 && cells[row][end - 1] == null) {
+        end--;
       }
+      rows = end > 0 ? row + 1 : rows;
+      used = Math.max(used, end);
     }
     if (rows == cells.length && used == columns) {
       return this;

@@ -72,6 +72,10 @@ public final class Text {
   /** Reads a plain decimal such as 0.2 or 1e5: no separators, no units, no NaN. */
   public static OptionalDouble decimal(String text) {
     String stripped = text.strip();
+    double plain = PlainDecimal.valueOrNaN(stripped);
+    if (!Double.isNaN(plain)) {
+      return OptionalDouble.of(plain);
+    }
     if (!DECIMAL.matcher(stripped).matches()) {
       return OptionalDouble.empty();
     }

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -40,7 +39,6 @@ public final class Dates {
   }
 
   private static final LocalDateTime EXCEL_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
-  private static final ZoneId UTC = ZoneId.of("UTC");
   private static final int SECONDS_A_DAY = 86_400;
   private static final int LONGEST = 120;
   private static final String MONTH =
@@ -133,6 +131,10 @@ public final class Dates {
       if (!(cell instanceof String text) || text.length() > LONGEST) {
         return Optional.empty();
       }
+      Stamp iso = IsoStamps.read(text);
+      if (iso != null) {
+        return Optional.of(iso);
+      }
       OptionalDouble number = Text.decimal(text);
       return number.isPresent()
           ? fromNumber(number.getAsDouble())
@@ -177,7 +179,7 @@ public final class Dates {
       double seconds = value / unitsASecond;
       if (seconds >= 5e8 && seconds < 5e9) {
         LocalDateTime moment = LocalDateTime.ofEpochSecond((long) seconds, 0, ZoneOffset.UTC);
-        return Optional.of(new Stamp(moment.toLocalDate(), moment.toLocalTime(), UTC));
+        return Optional.of(new Stamp(moment.toLocalDate(), moment.toLocalTime(), TimesOfDay.UTC));
       }
     }
     return Optional.empty();

@@ -28,6 +28,8 @@ public final class TimesOfDay {
     }
   }
 
+  static final ZoneId UTC = ZoneId.of("UTC");
+
   private static final int LONGEST = 60;
   private static final Pattern TIME =
       Pattern.compile(
@@ -97,11 +99,14 @@ public final class TimesOfDay {
     return digits == null ? 0 : Integer.parseInt(digits);
   }
 
+  static ZoneId zone(ZoneOffset offset) {
+    return offset.equals(ZoneOffset.UTC) ? UTC : offset;
+  }
+
   private static @Nullable ZoneId zone(Matcher time) {
     String offset = time.group("offset");
     if (offset != null) {
-      ZoneOffset fixed = ZoneOffset.of(SHORT_OFFSET.matcher(offset).replaceFirst("$10$2$3"));
-      return fixed.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : fixed;
+      return zone(ZoneOffset.of(SHORT_OFFSET.matcher(offset).replaceFirst("$10$2$3")));
     }
     String name = time.group("zone");
     if (name == null) {

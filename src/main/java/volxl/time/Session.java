@@ -17,21 +17,26 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public record Session(ZoneId zone, LocalTime open, LocalTime close) {
-  public static final Session NEW_YORK = of("America/New_York", "09:30", "16:00");
-  public static final Session FRANKFURT = of("Europe/Berlin", "09:00", "17:30");
-  public static final Session LONDON = of("Europe/London", "08:00", "16:30");
-  public static final Session MUMBAI = of("Asia/Kolkata", "09:15", "15:30");
-  public static final Session HONG_KONG = of("Asia/Hong_Kong", "09:15", "16:00");
-  public static final Session TOKYO = of("Asia/Tokyo", "08:45", "15:45");
-  public static final Session CRYPTO = of("UTC", "08:00", "08:00");
+  public static final Session NEW_YORK =
+      of("America/New_York", LocalTime.of(9, 30), LocalTime.of(16, 0));
+  public static final Session FRANKFURT =
+      of("Europe/Berlin", LocalTime.of(9, 0), LocalTime.of(17, 30));
+  public static final Session LONDON =
+      of("Europe/London", LocalTime.of(8, 0), LocalTime.of(16, 30));
+  public static final Session MUMBAI =
+      of("Asia/Kolkata", LocalTime.of(9, 15), LocalTime.of(15, 30));
+  public static final Session HONG_KONG =
+      of("Asia/Hong_Kong", LocalTime.of(9, 15), LocalTime.of(16, 0));
+  public static final Session TOKYO = of("Asia/Tokyo", LocalTime.of(8, 45), LocalTime.of(15, 45));
+  public static final Session CRYPTO = of("UTC", LocalTime.of(8, 0), LocalTime.of(8, 0));
 
   /** From New York's open, when AM-settled options expire, to its close. */
   private static final Duration MORNING_LEAD = Duration.ofMinutes(390);
 
   private static final Duration LONGEST_DAY = Duration.ofMinutes(510);
 
-  private static Session of(String zone, String open, String close) {
-    return new Session(ZoneId.of(zone), LocalTime.parse(open), LocalTime.parse(close));
+  private static Session of(String zone, LocalTime open, LocalTime close) {
+    return new Session(ZoneId.of(zone), open, close);
   }
 
   /** A market of which only the close is known. It is taken to open 8.5 hours earlier. */
@@ -62,7 +67,7 @@ public record Session(ZoneId zone, LocalTime open, LocalTime close) {
   /** The stamp on this market's clock. Midnight is how programs write a day with no time. */
   public Stamp local(Stamp stamp) {
     ZoneId written = stamp.zone();
-    boolean midnight = stamp.written().toLocalTime().equals(LocalTime.MIDNIGHT);
+    boolean midnight = LocalTime.MIDNIGHT.equals(stamp.time());
     if (stamp.time() == null || (midnight && (written == null || !neverShuts()))) {
       return Stamp.of(stamp.date());
     }

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import volxl.core.Text;
+import volxl.time.Stamp;
 
 class DatesTest {
   @ParameterizedTest
@@ -55,5 +59,30 @@ class DatesTest {
     assertThatThrownBy(
             () -> Dates.settle("date", List.of("04/17/2023", "17/04/2023"), Dates.Order.AUTO))
         .hasMessageContaining("ambiguous");
+  }
+
+  /** A space in front sends a stamp to the patterns. Some of these are no day, time or zone. */
+  @Test
+  void theQuickWayWithIsoStampsAgreesWithThePatterns() {
+    Random random = new Random(1);
+    int read = 0;
+    for (int trial = 0; trial < 5000; trial++) {
+      String offset = Text.format("%02d:%02d", random.nextInt(20), 15 * random.nextInt(5));
+      String text =
+          Text.format(
+              "%d-%02d-%02d%s%02d:%02d:%02d%s",
+              2000 + random.nextInt(100),
+              random.nextInt(14),
+              random.nextInt(33),
+              random.nextBoolean() ? " " : "T",
+              random.nextInt(25),
+              random.nextInt(61),
+              random.nextInt(61),
+              List.of("", "Z", "+00:00", "+" + offset, "-" + offset).get(trial % 5));
+      Optional<Stamp> quick = Dates.readStamp(text, Dates.Order.DMY);
+      assertThat(quick).as(text).isEqualTo(Dates.readStamp(" " + text, Dates.Order.DMY));
+      read += quick.isPresent() ? 1 : 0;
+    }
+    assertThat(read).isBetween(2500, 4500);
   }
 }

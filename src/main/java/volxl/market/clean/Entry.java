@@ -41,6 +41,14 @@ public record Entry(
     public static final Levels NONE =
         new Levels(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
+    public boolean areBlank() {
+      return Double.isNaN(forward)
+          && Double.isNaN(spot)
+          && Double.isNaN(rate)
+          && Double.isNaN(discount)
+          && Double.isNaN(dividend);
+    }
+
     /** The forward, or else the spot. */
     double underlying() {
       return forward > 0 ? forward : spot;

@@ -45,7 +45,7 @@ final class ExpiryTimes {
 
   ExpiryTimes(Snapshot snapshot, boolean prices, Findings findings) {
     this.findings = findings;
-    all = snapshot.entries().stream().map(Entry::series).distinct().toList();
+    all = Strips.seriesOf(snapshot.entries());
     valuation =
         snapshot.valuation() != null ? snapshot.valuation() : workedBack(snapshot.session());
     ownTimes = valuation == null || trustsOwnTimes(valuation, prices);

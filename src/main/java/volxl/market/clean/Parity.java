@@ -41,8 +41,7 @@ final class Parity {
     if (points.isEmpty()) {
       return Optional.empty();
     }
-    double centre =
-        Robust.median(points.stream().mapToDouble(point -> point.strike() + point.difference()));
+    double centre = Robust.median(points, point -> point.strike() + point.difference());
     points.sort(Comparator.comparingDouble(point -> Math.abs(point.strike() - centre)));
     double width = Robust.median(points.stream().limit(5).mapToDouble(Point::straddle));
     long within =
@@ -124,7 +123,7 @@ final class Parity {
   }
 
   private double median(ToDoubleFunction<Point> value) {
-    return Robust.median(near.stream().mapToDouble(value));
+    return Robust.median(near, value);
   }
 
   private double centre(double discount) {

@@ -1,8 +1,10 @@
 package volxl.market.clean;
 
 import static volxl.core.Warning.Kind.BAD_QUOTES;
+import static volxl.numerics.Robust.median;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +23,6 @@ import java.util.stream.Collectors;
 import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Text;
-import volxl.numerics.Robust;
 
 /**
  * Keeps the options of one underlying. Others show by their root, or by lying around another price,
@@ -46,17 +47,19 @@ record Products(ReaderOptions options, Findings findings) {
   List<Entry> ofOneRoot(List<Entry> entries) {
     Predicate<String> wanted =
         wantedRoot(
-            entries.stream()
-                .map(entry -> entry.series().root())
+            Strips.seriesOf(entries).stream()
+                .map(Entry.Series::root)
                 .filter(root -> !root.isEmpty())
                 .collect(Collectors.toCollection(TreeSet::new)));
     Map<String, Boolean> verdicts = new TreeMap<>();
     List<Entry> kept = new ArrayList<>();
-    for (Entry entry : entries) {
-      if (verdicts.computeIfAbsent(entry.series().root(), wanted::test)) {
-        kept.add(entry);
+    for (List<Entry> run : Strips.bySeries(entries)) {
+      String root = run.get(0).series().root();
+      if (verdicts.computeIfAbsent(root, wanted::test)) {
+        kept.addAll(run);
       } else {
-        findings.drop(entry.row(), "another root, " + Text.show(entry.series().root()));
+        String reason = "another root, " + Text.show(root);
+        run.forEach(entry -> findings.drop(entry.row(), reason));
       }
     }
     return kept;
@@ -122,8 +125,7 @@ record Products(ReaderOptions options, Findings findings) {
     Map<Double, List<Entry>> groups = new TreeMap<>();
     for (Strip.Pair pair : levels.isEmpty() ? List.<Strip.Pair>of() : strip.pairs()) {
       double place = implied(pair) > 0 ? implied(pair) : pair.strike();
-      double level =
-          levels.stream().min(Comparator.comparingDouble(each -> gap(each, place))).orElseThrow();
+      Double level = Collections.min(levels, Comparator.comparingDouble(each -> gap(each, place)));
       groups.computeIfAbsent(level, key -> new ArrayList<>()).addAll(pair.entries());
     }
     return groups.entrySet().stream()
@@ -153,10 +155,6 @@ record Products(ReaderOptions options, Findings findings) {
       last = next;
     }
     return clusters;
-  }
-
-  private static <T> double median(List<T> items, ToDoubleFunction<T> value) {
-    return Robust.median(items.stream().mapToDouble(value));
   }
 
   private static double gap(double level, double other) {

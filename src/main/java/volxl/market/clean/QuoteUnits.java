@@ -28,12 +28,10 @@ final class QuoteUnits {
     }
     double callsFalling = shareFalling(strips, OptionType.CALL);
     double putsFalling = shareFalling(strips, OptionType.PUT);
-    boolean level =
-        Robust.median(strips.stream().mapToDouble(QuoteUnits::spread).filter(Double::isFinite)) < 3;
     if (typed
         && !(callsFalling < 0.7)
         && !(putsFalling > 0.3)
-        && (!level || putsFalling <= 0.3 || Double.isNaN(callsFalling))) {
+        && (putsFalling <= 0.3 || Double.isNaN(callsFalling) || !areLevel(strips))) {
       return true;
     }
     if (typed && callsFalling < 0.1 && putsFalling > 0.9) {
@@ -44,7 +42,7 @@ final class QuoteUnits {
       return true;
     }
     if (given == Values.AUTO
-        && level
+        && areLevel(strips)
         && !(typed && callsFalling >= 0.7 && Double.isNaN(putsFalling))) {
       findings.note(
           "The quotes are taken as vols, since they do not move with the strike as prices do.");
@@ -84,6 +82,11 @@ final class QuoteUnits {
       }
     }
     return falls / moves;
+  }
+
+  private static boolean areLevel(List<Strip> strips) {
+    return Robust.median(strips.stream().mapToDouble(QuoteUnits::spread).filter(Double::isFinite))
+        < 3;
   }
 
   /** The upper quartile of the mids over the lowest. */

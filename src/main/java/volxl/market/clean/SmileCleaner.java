@@ -41,10 +41,11 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
             .ifPresent(quote -> candidates.add(new Candidate(used.row(), quote)));
       }
     }
+    List<Quote> all = candidates.stream().map(Candidate::quote).toList();
     List<Quote> quotes = new ArrayList<>();
     for (int index = 0; index < candidates.size(); index++) {
       Candidate candidate = candidates.get(index);
-      if (prices && isStale(candidates, index)) {
+      if (prices && isStale(all, index)) {
         findings.drop(candidate.row(), "stale: its vol is far from those of the strikes around it");
       } else {
         findings.use(candidate.row());
@@ -95,43 +96,34 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
   /**
    * Off a robust line through its neighbours, by more than its spread and the smile's bend allow.
    */
-  private static boolean isStale(List<Candidate> candidates, int index) {
-    if (candidates.size() <= 2 * NEIGHBOURS) {
+  private static boolean isStale(List<Quote> quotes, int index) {
+    if (quotes.size() <= 2 * NEIGHBOURS) {
       return false;
     }
-    int first = Math.max(0, Math.min(index - NEIGHBOURS, candidates.size() - 2 * NEIGHBOURS - 1));
-    List<Quote> around =
-        candidates.subList(first, first + 2 * NEIGHBOURS + 1).stream()
-            .map(Candidate::quote)
-            .toList();
-    Quote quote = candidates.get(index).quote();
+    int first = Math.max(0, Math.min(index - NEIGHBOURS, quotes.size() - 2 * NEIGHBOURS - 1));
+    List<Quote> around = quotes.subList(first, first + 2 * NEIGHBOURS + 1);
+    Quote quote = quotes.get(index);
     int inner = index == 0 ? 1 : index - 1;
-    int outer = index == candidates.size() - 1 ? inner : index + 1;
+    int outer = index == quotes.size() - 1 ? inner : index + 1;
     double step =
         Math.max(
-            Math.abs(quote.mid() - candidates.get(inner).quote().mid()),
-            Math.abs(quote.mid() - candidates.get(outer).quote().mid()));
+            Math.abs(quote.mid() - quotes.get(inner).mid()),
+            Math.abs(quote.mid() - quotes.get(outer).mid()));
     if (step < STALE_SHARE_OF_VOL / 4 * quote.mid() && isWithin(quote, around)) {
       return false;
     }
     ToDoubleFunction<Quote> distance = other -> Math.log(other.strike() / quote.strike());
     double slope = Robust.slope(around, distance, Quote::mid);
-    double expected =
-        Robust.median(
-            around.stream()
-                .mapToDouble(other -> other.mid() - slope * distance.applyAsDouble(other)));
+    ToDoubleFunction<Quote> carried = other -> other.mid() - slope * distance.applyAsDouble(other);
+    double expected = Robust.median(around, carried);
     double scatter =
-        Robust.median(
-            around.stream()
-                .mapToDouble(
-                    other ->
-                        Math.abs(other.mid() - slope * distance.applyAsDouble(other) - expected)));
+        Robust.median(around, other -> Math.abs(carried.applyAsDouble(other) - expected));
     double allowed = STALE_SHARE_OF_VOL * expected + 3 * scatter + quote.ask() - quote.bid();
     return Math.abs(quote.mid() - expected) > (inner == outer ? 2 : 1) * allowed;
   }
 
   private static boolean isWithin(Quote quote, List<Quote> around) {
-    return Math.abs(quote.mid() - Robust.median(around.stream().mapToDouble(Quote::mid)))
+    return Math.abs(quote.mid() - Robust.median(around, Quote::mid))
         < STALE_SHARE_OF_VOL * quote.mid();
   }
 }

@@ -33,6 +33,7 @@ final class Snapshot {
   private final @Nullable Stamp given;
   private final Findings findings;
   private final List<Stamp> trades;
+  private final @Nullable Stamp latestTrade;
   private final @Nullable Stamp title;
   private final @Nullable Valuation valuation;
   private final List<Entry> entries;
@@ -48,7 +49,7 @@ final class Snapshot {
     this.findings = findings;
     session =
         Sessions.of(
-            entries.stream().map(Entry::series).distinct().toList(),
+            Strips.seriesOf(entries),
             Stream.concat(Stream.of(stamps.title()), stamps.rows().values().stream())
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -57,6 +58,10 @@ final class Snapshot {
             options);
     this.given = given == null ? null : session.local(given);
     trades = onMarketClock(stamps.trades());
+    latestTrade =
+        trades.stream()
+            .reduce((one, next) -> BY_TIME.compare(one, next) > 0 ? one : next)
+            .orElse(null);
     title = stamps.title() == null ? null : besideTrades(stamps.title());
     Map<Integer, Stamp> rows = new HashMap<>();
     Map<Stamp, Stamp> local = new HashMap<>();
@@ -86,8 +91,11 @@ final class Snapshot {
 
   /** Trades with no zone are in UTC, if that puts clearly more of them in trading hours. */
   private List<Stamp> onMarketClock(List<Stamp> written) {
-    List<Stamp> local = written.stream().map(session::local).sorted(BY_TIME).toList();
-    List<Stamp> fromUtc = written.stream().map(this::fromUtc).sorted(BY_TIME).toList();
+    List<Stamp> local = written.stream().map(session::local).toList();
+    if (written.stream().allMatch(stamp -> stamp.zone() != null)) {
+      return local;
+    }
+    List<Stamp> fromUtc = written.stream().map(this::fromUtc).toList();
     return inHours(fromUtc) > 1.2 * inHours(local) ? fromUtc : local;
   }
 
@@ -105,15 +113,11 @@ final class Snapshot {
 
   /** A stamp with no zone is in UTC, if that puts it just after the latest trade. */
   private Stamp besideTrades(Stamp stamp) {
-    if (trades.isEmpty() || stamp.time() == null) {
+    if (latestTrade == null || stamp.time() == null) {
       return session.local(stamp);
     }
-    Duration lag = Duration.between(latestTrade().written(), fromUtc(stamp).written());
+    Duration lag = Duration.between(latestTrade.written(), fromUtc(stamp).written());
     return !lag.isNegative() && lag.compareTo(DELAY) <= 0 ? fromUtc(stamp) : session.local(stamp);
-  }
-
-  private Stamp latestTrade() {
-    return trades.get(trades.size() - 1);
   }
 
   private @Nullable Valuation settle(Optional<Stamp> column) {
@@ -124,7 +128,7 @@ final class Snapshot {
                     stamp.time() == null
                         ? session.lastClose(stamp.date())
                         : session.valuation(stamp));
-    Optional<Valuation> traded = trades.isEmpty() ? Optional.empty() : Optional.of(fromTrades());
+    Optional<Valuation> traded = Optional.ofNullable(latestTrade).map(this::fromTrades);
     Stamp first = given != null && given.time() != null ? given : column.orElse(given);
     Valuation chosen =
         first != null ? session.valuation(first) : titled.or(() -> traded).orElse(null);
@@ -208,8 +212,7 @@ final class Snapshot {
   }
 
   /** The latest trade gives the time only of a busy chain, and well before the close. */
-  private Valuation fromTrades() {
-    Stamp latest = latestTrade();
+  private Valuation fromTrades(Stamp latest) {
     LocalDateTime since = latest.written().minus(DELAY);
     boolean busy =
         trades.stream().filter(trade -> trade.written().isAfter(since)).count() >= BUSY_TRADES;

@@ -1,12 +1,11 @@
 package volxl.market.clean;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -29,25 +28,35 @@ record Strip(double t, @Nullable LocalDate date, List<Entry> entries) {
     }
 
     List<Entry> entries() {
-      return Stream.of(call, put).filter(Objects::nonNull).toList();
+      if (call == null) {
+        return put == null ? List.of() : List.of(put);
+      }
+      return put == null ? List.of(call) : List.of(call, put);
     }
   }
 
   Strip {
-    entries = entries.stream().sorted(Comparator.comparingDouble(Entry::strike)).toList();
+    Entry[] rising = entries.toArray(new Entry[0]);
+    Arrays.sort(rising, (one, other) -> Double.compare(one.strike(), other.strike()));
+    entries = List.of(rising);
   }
 
   List<Pair> pairs() {
-    Map<Double, Pair> pairs = new LinkedHashMap<>();
-    for (Entry entry : entries) {
-      Pair known = pairs.getOrDefault(entry.strike(), new Pair(entry.strike(), null, null));
-      pairs.put(
-          entry.strike(),
-          entry.type() == OptionType.PUT
-              ? new Pair(entry.strike(), known.call(), entry)
-              : new Pair(entry.strike(), entry, known.put()));
-    }
-    return List.copyOf(pairs.values());
+    List<Pair> pairs = new ArrayList<>();
+    entries.forEach(entry -> addToPairs(entry, pairs));
+    return Collections.unmodifiableList(pairs);
+  }
+
+  private static void addToPairs(Entry entry, List<Pair> pairs) {
+    int last = pairs.size() - 1;
+    Pair known =
+        last >= 0 && Double.compare(pairs.get(last).strike(), entry.strike()) == 0
+            ? pairs.remove(last)
+            : new Pair(entry.strike(), null, null);
+    pairs.add(
+        entry.type() == OptionType.PUT
+            ? new Pair(entry.strike(), known.call(), entry)
+            : new Pair(entry.strike(), entry, known.put()));
   }
 
   /** The median of a level that the rows give, or NaN. */

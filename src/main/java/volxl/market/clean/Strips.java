@@ -4,62 +4,76 @@ import static volxl.core.Warning.Kind.CONTRADICTION;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import volxl.core.Require;
 import volxl.market.OptionChain;
 import volxl.market.clean.Entry.Series;
 import volxl.market.clean.ExpiryTimes.Term;
-import volxl.numerics.OptionType;
 import volxl.time.DayCount;
 
 /** Sorts entries into expiries, with one quote for each option. */
 final class Strips {
-  private record Contract(double strike, @Nullable OptionType type) {}
-
   /** A vendor may list an expired series, with its last quotes, until after a long weekend. */
   private static final double LINGERING = 4.5 * DayCount.DAY;
 
   private Strips() {}
 
+  /** The series of some entries, each once. */
+  static List<Series> seriesOf(List<Entry> entries) {
+    return bySeries(entries).stream().map(run -> run.get(0).series()).distinct().toList();
+  }
+
   /** The series as the table has them, before their times are known. */
   static List<Strip> untimed(List<Entry> entries) {
-    return entries.stream()
-        .collect(
-            Collectors.groupingBy(
-                entry ->
-                    List.of(
-                        entry.series().root(),
-                        Objects.<Object>requireNonNullElse(
-                            entry.series().expiry(), entry.series().t()))))
-        .values()
-        .stream()
-        .map(series -> new Strip(Double.NaN, null, series))
-        .toList();
+    Map<List<Object>, List<Entry>> byExpiry = new HashMap<>();
+    bySeries(entries)
+        .forEach(
+            run -> {
+              Series series = run.get(0).series();
+              Object expiry = Objects.requireNonNullElse(series.expiry(), series.t());
+              byExpiry
+                  .computeIfAbsent(List.of(series.root(), expiry), key -> new ArrayList<>())
+                  .addAll(run);
+            });
+    return byExpiry.values().stream().map(series -> new Strip(Double.NaN, null, series)).toList();
+  }
+
+  /** Cuts the entries wherever the series changes, so that a run of rows needs one look-up. */
+  @SuppressWarnings("ReferenceEquality") // a needless cut does no harm, and readers share series
+  static List<List<Entry>> bySeries(List<Entry> entries) {
+    List<List<Entry>> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= entries.size(); end++) {
+      if (end == entries.size() || entries.get(end).series() != entries.get(start).series()) {
+        runs.add(entries.subList(start, end));
+        start = end;
+      }
+    }
+    return runs;
   }
 
   /** The live expiries, soonest first. An option may still be in one more than once. */
   static List<Strip> timed(List<Entry> entries, Map<Series, Term> terms, Findings findings) {
     SortedMap<Double, List<Entry>> byTime = new TreeMap<>();
-    for (Entry entry : entries) {
-      Term term = Objects.requireNonNull(terms.get(entry.series()));
+    List<List<Entry>> runs = bySeries(entries);
+    for (List<Entry> run : runs) {
+      Term term = Objects.requireNonNull(terms.get(run.get(0).series()));
       if (term.t() > 0 && term.t() <= Require.MAX_YEARS) {
-        byTime.computeIfAbsent(term.t(), key -> new ArrayList<>()).add(entry);
+        byTime.computeIfAbsent(term.t(), key -> new ArrayList<>()).addAll(run);
       } else {
-        findings.drop(
-            entry.row(),
-            term.t() > 0 ? "more than 100 years to expiry" : "expired by the valuation date");
+        String reason =
+            term.t() > 0 ? "more than 100 years to expiry" : "expired by the valuation date";
+        run.forEach(entry -> findings.drop(entry.row(), reason));
       }
     }
-    entries.stream()
-        .filter(Entry::isTwoSided)
-        .map(entry -> Objects.requireNonNull(terms.get(entry.series())))
+    runs.stream()
+        .filter(run -> run.stream().anyMatch(Entry::isTwoSided))
+        .map(run -> Objects.requireNonNull(terms.get(run.get(0).series())))
         .filter(term -> term.t() < -LINGERING && term.date() != null && !byTime.isEmpty())
         .findFirst()
         .ifPresent(
@@ -87,17 +101,19 @@ final class Strips {
     List<Strip> single = new ArrayList<>();
     List<Entry> disputed = new ArrayList<>();
     for (Strip strip : strips) {
-      Map<Contract, Entry> kept = new LinkedHashMap<>();
+      List<Entry> kept = new ArrayList<>();
       int before = disputed.size();
       for (Entry entry : strip.entries()) {
-        Contract contract = new Contract(entry.strike(), entry.type());
-        Entry other = kept.putIfAbsent(contract, entry);
-        if (other != null) {
+        int place = placeOfSameOption(entry, kept);
+        if (place < 0) {
+          kept.add(entry);
+        } else {
+          Entry other = kept.get(place);
           boolean better =
               entry.isTwoSided()
                   && (!other.isTwoSided() || entry.ask() - entry.bid() < other.ask() - other.bid());
           findings.drop((better ? other : entry).row(), "repeats the option of another row");
-          kept.put(contract, better ? entry : other);
+          kept.set(place, better ? entry : other);
           if (conflict(entry, other)) {
             disputed.add(entry);
           }
@@ -110,7 +126,7 @@ final class Strips {
                 + (disputed.get(before).row() + 1)
                 + ", strikes repeat within an expiry with quite different quotes; a column for the type, the date or the root is missing or not recognised (see the option columns=)");
       }
-      single.add(strip.with(kept.values()));
+      single.add(strip.with(kept));
     }
     disputed.stream()
         .min(Comparator.comparingInt(Entry::row))
@@ -123,6 +139,16 @@ final class Strips {
                         + (first.row() + 1)
                         + ". The tighter quote is used; remove the wrong rows."));
     return single;
+  }
+
+  /** Among entries by rising strike, none above this one's; or -1. */
+  private static int placeOfSameOption(Entry entry, List<Entry> kept) {
+    for (int at = kept.size() - 1; at >= 0 && kept.get(at).strike() == entry.strike(); at--) {
+      if (kept.get(at).type() == entry.type()) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private static boolean conflict(Entry one, Entry other) {

@@ -2,6 +2,7 @@ package volxl.market.reader;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,9 @@ final class DateColumns {
   private final Dates.Order shown;
   private final Dates.Order order;
   private final @Nullable Object commonExpiry;
+  private final Map<Role, List<Object>> distinctCells = new EnumMap<>(Role.class);
   private final Map<Object, Optional<Stamp>> parsed = new HashMap<>();
+  private final Map<Object, Boolean> months = new HashMap<>();
   private final boolean weeklyRoots;
   private final boolean datedExpiries;
 
@@ -127,10 +130,14 @@ final class DateColumns {
     if (unclear && !known && titled.isEmpty()) {
       Dates.settle("source: a last trade's date", trades, shown);
     }
-    return new RawChain.Stamps(
-        titled.orElse(null),
-        rows,
-        unclear ? List.of() : trades.stream().flatMap(cell -> read(cell).stream()).toList());
+    return new RawChain.Stamps(titled.orElse(null), rows, unclear ? List.of() : readEach(trades));
+  }
+
+  /** For cells that are all different, which are not worth remembering. */
+  private List<Stamp> readEach(List<Object> cells) {
+    List<Stamp> stamps = new ArrayList<>(cells.size());
+    cells.forEach(cell -> Dates.readStamp(cell, order).ifPresent(stamps::add));
+    return stamps;
   }
 
   private Stamp timed(Stamp day, @Nullable Object time) {
@@ -184,13 +191,15 @@ final class DateColumns {
 
   private List<Object> cells(Role role) {
     Integer column = layout.shared().get(role);
-    return column == null
-        ? List.of()
-        : IntStream.range(layout.headerRow() + 1, table.rows())
-            .mapToObj(row -> table.get(row, column))
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
+    return column == null ? List.of() : distinctCells.computeIfAbsent(role, key -> cells(column));
+  }
+
+  private List<Object> cells(int column) {
+    return IntStream.range(layout.headerRow() + 1, table.rows())
+        .mapToObj(row -> table.get(row, column))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** A month alone stands for its third Friday. */
@@ -207,6 +216,10 @@ final class DateColumns {
 
   Optional<Stamp> expiry(@Nullable Object cell) {
     return expiry(cell, read(cell), findings);
+  }
+
+  boolean isMonth(@Nullable Object cell) {
+    return cell != null && months.computeIfAbsent(cell, key -> Dates.readMonth(key).isPresent());
   }
 
   private Optional<Stamp> read(@Nullable Object cell) {

@@ -285,7 +285,10 @@ record Layout(int headerRow, Map<Role, Integer> shared, List<Side> sides) {
 
   /** Whether the table has such a column, for each side. */
   boolean has(Role role) {
-    return shared.containsKey(role)
-        || sides.stream().allMatch(side -> side.columns().containsKey(role));
+    boolean forEach = true;
+    for (int side = 0; side < sides.size(); side++) {
+      forEach &= sides.get(side).columns().containsKey(role);
+    }
+    return forEach || shared.containsKey(role);
   }
 }

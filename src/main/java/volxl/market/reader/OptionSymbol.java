@@ -2,6 +2,7 @@ package volxl.market.reader;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,11 +10,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import volxl.core.PlainDecimal;
 import volxl.market.Dates;
 import volxl.market.clean.RawChain.Symbols;
 import volxl.numerics.OptionType;
 import volxl.time.ListedExpiries;
-import volxl.time.Stamp;
 
 /**
  * What an option's symbol says.
@@ -28,6 +29,7 @@ record OptionSymbol(String root, List<LocalDate> expiries, OptionType type, doub
   }
 
   private static final int LONGEST = 60;
+  private static final int THIS_CENTURY = 20_000_000;
   private static final int OCC_STRIKE_DIGITS = 8;
   private static final String ROOT = "(?:O:|[.^$-])?(?<root>[A-Z][A-Z\\d./]{0,7}?)";
   private static final String TYPE = "(?<type>[CP])";
@@ -113,17 +115,18 @@ record OptionSymbol(String root, List<LocalDate> expiries, OptionType type, doub
     String date = symbol.group("date");
     String strike = symbol.group("strike");
     boolean thousandths = strike.length() == OCC_STRIKE_DIGITS && !strike.contains(".");
-    List<String> readings = List.of(date);
-    if (date.length() == 6 && date.chars().allMatch(Character::isDigit)) {
-      String monthFirst = "20" + date.substring(4) + date.substring(0, 4);
-      readings =
-          symbol.group().contains("_") ? List.of("20" + date, monthFirst) : List.of("20" + date);
+    List<Object> readings = List.of(date);
+    if (date.length() == 6 && !Double.isNaN(PlainDecimal.valueOrNaN(date))) {
+      int digits = Integer.parseInt(date);
+      int yearFirst = THIS_CENTURY + digits;
+      int monthFirst = THIS_CENTURY + digits % 100 * 10_000 + digits / 100;
+      readings = symbol.group().contains("_") ? List.of(yearFirst, monthFirst) : List.of(yearFirst);
     }
     return new OptionSymbol(
         root,
         dates(readings),
         OptionType.parse(symbol.group("type")),
-        Double.parseDouble(strike) / (thousandths ? 1000 : 1));
+        PlainDecimal.valueOrNaN(strike) / (thousandths ? 1000 : 1));
   }
 
   private static OptionSymbol cboe(Matcher symbol) {
@@ -152,10 +155,11 @@ record OptionSymbol(String root, List<LocalDate> expiries, OptionType type, doub
         Double.parseDouble(symbol.group("strike")));
   }
 
-  private static List<LocalDate> dates(List<String> readings) {
-    return readings.stream()
-        .flatMap(text -> Dates.readStamp(text, Dates.Order.MDY).stream())
-        .map(Stamp::date)
-        .toList();
+  private static List<LocalDate> dates(List<Object> readings) {
+    List<LocalDate> dates = new ArrayList<>(readings.size());
+    for (Object reading : readings) {
+      Dates.readStamp(reading, Dates.Order.MDY).ifPresent(stamp -> dates.add(stamp.date()));
+    }
+    return dates;
   }
 }

@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Table;
 import volxl.core.Text;
 import volxl.core.Warning;
-import volxl.market.Dates;
 import volxl.market.clean.Entry;
 import volxl.market.clean.Entry.Levels;
 import volxl.market.clean.Entry.Series;
@@ -34,7 +33,7 @@ import volxl.time.Stamp;
 
 /** Reads the options of a table that has a header row, or whose columns the user has named. */
 final class RowReader {
-  private static final Pattern MORNING_ROOTS = Pattern.compile("SPX|NDX|RUT|DJX|VIX");
+  private static final Set<String> MORNING_ROOTS = Set.of("SPX", "NDX", "RUT", "DJX", "VIX");
 
   /** A strike with its type, as in "19.50C". */
   private static final Pattern TYPED_STRIKE =
@@ -51,6 +50,7 @@ final class RowReader {
   private final List<Object> typeCodes;
   private final Role placing;
   private final Map<Series, Series> distinctSeries = new HashMap<>();
+  private final Map<Object, Optional<OptionType>> typeWords = new HashMap<>();
   private final boolean timed;
 
   /** Whether the days to expiry are the only sign of the time of the quotes. */
@@ -190,22 +190,16 @@ final class RowReader {
         number(row, side, quotes.bid()),
         number(row, side, quotes.ask()),
         quotes.crossCheck(row, side),
-        levels.equals(Levels.NONE) ? Levels.NONE : levels);
+        levels.areBlank() ? Levels.NONE : levels);
   }
 
   private double strike(
       int row, Side side, Optional<OptionSymbol> symbol, @Nullable OptionType type) {
-    double strike =
-        placing == Role.SYMBOL
-            ? Double.NaN
-            : typedStrike(row, side)
-                .map(typed -> Double.parseDouble(typed.group(1).replace(",", "")))
-                .orElseGet(() -> number(row, side, placing));
+    double strike = placing == Role.SYMBOL ? Double.NaN : writtenStrike(row, side);
     if (symbol.isPresent()) {
       // Either may be in thousandths, which the cleaning tells.
       double named = symbol.get().strike();
-      if (DoubleStream.of(strike, strike / 1000, strike * 1000)
-          .allMatch(written -> Math.abs(written - named) > 1e-3)) {
+      if (differ(strike, named) && differ(strike / 1000, named) && differ(strike * 1000, named)) {
         throw contradiction(row, "strike", "symbol");
       }
       strike = named;
@@ -225,6 +219,17 @@ final class RowReader {
     return strike;
   }
 
+  private double writtenStrike(int row, Side side) {
+    Optional<Matcher> typed = typedStrike(row, side);
+    return typed.isPresent()
+        ? Double.parseDouble(typed.get().group(1).replace(",", ""))
+        : number(row, side, placing);
+  }
+
+  private static boolean differ(double strike, double other) {
+    return Math.abs(strike - other) > 1e-3;
+  }
+
   private Optional<Matcher> typedStrike(int row, Side side) {
     return cell(row, side, Role.STRIKE) instanceof String text
         ? Optional.of(TYPED_STRIKE.matcher(text)).filter(Matcher::matches)
@@ -233,13 +238,15 @@ final class RowReader {
 
   private @Nullable OptionType type(int row, Side side, Optional<OptionSymbol> symbol) {
     Object written = cell(row, side, Role.TYPE);
-    Optional<OptionType> stated = Header.side(written).or(() -> Optional.ofNullable(side.type()));
+    Optional<OptionType> named =
+        written == null ? Optional.empty() : typeWords.computeIfAbsent(written, Header::side);
+    Optional<OptionType> stated = named.isPresent() ? named : Optional.ofNullable(side.type());
     Optional<OptionType> suffix =
         typedStrike(row, side).flatMap(typed -> Header.side(typed.group(2)));
     if (stated.isPresent() && suffix.isPresent() && !stated.equals(suffix)) {
       throw contradiction(row, "type", "strike's letter");
     }
-    Optional<OptionType> type = stated.or(() -> suffix);
+    Optional<OptionType> type = stated.isPresent() ? stated : suffix;
     if (symbol.isPresent() && type.isPresent() && type.get() != symbol.get().type()) {
       throw contradiction(row, "type", "symbol");
     }
@@ -252,8 +259,13 @@ final class RowReader {
       }
       return written.equals(typeCodes.get(0)) ? OptionType.CALL : OptionType.PUT;
     }
-    return type.or(() -> symbol.map(OptionSymbol::type))
-        .or(() -> options.given().text("type").map(OptionType::parse))
+    if (type.isPresent() || symbol.isPresent()) {
+      return type.isPresent() ? type.get() : symbol.get().type();
+    }
+    return options
+        .given()
+        .text("type")
+        .map(OptionType::parse)
         .or(() -> sections.type(row))
         .orElse(null);
   }
@@ -262,9 +274,7 @@ final class RowReader {
     Object written =
         layout.has(Role.EXPIRY) ? cell(row, side, Role.EXPIRY) : dates.expiryAbove(row);
     Stamp expiry =
-        symbol.isPresent() && Dates.readMonth(written).isPresent()
-            ? null
-            : dates.expiry(written).orElse(null);
+        symbol.isPresent() && dates.isMonth(written) ? null : dates.expiry(written).orElse(null);
     if (symbol.isPresent()) {
       expiry = reconcile(row, expiry, symbol.get().expiries());
     }
@@ -297,8 +307,7 @@ final class RowReader {
     boolean morning =
         settlement != null
             ? settlement.toString().matches("(?i)am?|1\\.0|true")
-            : MORNING_ROOTS.matcher(root).matches()
-                && (symbol.isPresent() || dates.namesWeeklyRoots());
+            : MORNING_ROOTS.contains(root) && (symbol.isPresent() || dates.namesWeeklyRoots());
     return new Series(expiry, t, expiry == null ? Double.NaN : days, Double.NaN, root, morning);
   }
 

@@ -1,16 +1,15 @@
 package volxl.market.reader;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import volxl.core.Table;
 import volxl.market.Dates;
 import volxl.market.table.Header;
@@ -22,6 +21,7 @@ final class Sections {
   /** An expiry's heading, such as "17-Apr-25 (45d); R 4.00; IFwd 5018.53". NaN if not given. */
   record Heading(Object expiry, double days, double rate, double forward) {}
 
+  private static final int TELLING_CELLS = 3;
   private static final Pattern DAYS = Pattern.compile("(?i)\\((\\d{1,5}) ?d(?:ays?|te)?\\)");
   private static final Pattern RATE = Pattern.compile("; ?R (-?\\d*\\.?\\d+)");
 
@@ -30,46 +30,62 @@ final class Sections {
 
   private final NavigableMap<Integer, Heading> expiries = new TreeMap<>();
   private final NavigableMap<Integer, OptionType> types = new TreeMap<>();
-  private final Set<Integer> withoutQuotes = new HashSet<>();
+  private final BitSet withoutQuotes = new BitSet();
 
   Sections(Table table, Layout layout) {
     int header = layout.headerRow();
     List<Object> headers = header < 0 ? List.of() : firstCells(table, header);
     for (int row = 0; row < table.rows(); row++) {
-      List<Object> first = firstCells(table, row);
-      boolean counted =
-          !first.isEmpty()
-              && first.get(0) instanceof String text
-              && DAYS.matcher(text).find()
-              && text.contains(";");
-      Object lone = counted || first.stream().distinct().count() == 1 ? first.get(0) : null;
-      Optional<OptionType> type = Header.side(lone);
-      boolean dated =
-          lone != null
-              && !layout.has(Role.EXPIRY)
-              && (row > header || DAYS.matcher(lone.toString()).find())
-              && OptionSymbol.parse(lone).isEmpty()
-              && (Dates.isDate(lone) || Dates.readMonth(lone).isPresent());
-      if (type.isPresent()) {
-        types.put(row, type.get());
-      } else if (lone != null && dated) {
-        String text = lone.toString().replaceAll("\\h", " ");
-        expiries.put(
-            row,
-            new Heading(lone, number(DAYS, text), number(RATE, text) / 100, number(FORWARD, text)));
-      }
-      if (first.isEmpty() || type.isPresent() || dated || first.equals(headers)) {
-        withoutQuotes.add(row);
-      }
+      classify(row, firstCells(table, row), headers, layout);
     }
   }
 
+  private void classify(int row, List<Object> first, List<Object> headers, Layout layout) {
+    if (first.isEmpty()
+        || (isLone(first) && addHeading(row, first.get(0), layout))
+        || first.equals(headers)) {
+      withoutQuotes.set(row);
+    }
+  }
+
+  /** Whether the first cell stands for the row: the others repeat it, or it counts the days. */
+  private static boolean isLone(List<Object> first) {
+    return Collections.frequency(first, first.get(0)) == first.size()
+        || (first.get(0) instanceof String text
+            && text.indexOf(';') >= 0
+            && DAYS.matcher(text).find());
+  }
+
+  /** Whether the cell is a heading. */
+  private boolean addHeading(int row, Object lone, Layout layout) {
+    Optional<OptionType> type = Header.side(lone);
+    if (type.isPresent()) {
+      types.put(row, type.get());
+      return true;
+    }
+    boolean dated =
+        !layout.has(Role.EXPIRY)
+            && (row > layout.headerRow() || DAYS.matcher(lone.toString()).find())
+            && OptionSymbol.parse(lone).isEmpty()
+            && (Dates.isDate(lone) || Dates.readMonth(lone).isPresent());
+    if (dated) {
+      String text = lone.toString().replaceAll("\\h", " ");
+      expiries.put(
+          row,
+          new Heading(lone, number(DAYS, text), number(RATE, text) / 100, number(FORWARD, text)));
+    }
+    return dated;
+  }
+
   private static List<Object> firstCells(Table table, int row) {
-    return IntStream.range(0, table.columns())
-        .mapToObj(column -> table.get(row, column))
-        .filter(Objects::nonNull)
-        .limit(3)
-        .toList();
+    List<Object> first = new ArrayList<>(TELLING_CELLS);
+    for (int column = 0; column < table.columns() && first.size() < TELLING_CELLS; column++) {
+      Object cell = table.get(row, column);
+      if (cell != null) {
+        first.add(cell);
+      }
+    }
+    return first;
   }
 
   private static double number(Pattern pattern, String text) {
@@ -78,7 +94,7 @@ final class Sections {
   }
 
   boolean holdsQuotes(int row) {
-    return !withoutQuotes.contains(row);
+    return !withoutQuotes.get(row);
   }
 
   List<Object> expiries() {

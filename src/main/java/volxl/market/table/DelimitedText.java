@@ -3,22 +3,12 @@ package volxl.market.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 import volxl.core.Table;
 
 /**
@@ -26,6 +16,7 @@ import volxl.core.Table;
  */
 final class DelimitedText {
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+  private static final char REPLACEMENT = '\uFFFD';
   private static final int SAMPLED_LINES = 200;
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
   private static final Pattern FENCED =
@@ -45,9 +36,8 @@ final class DelimitedText {
       text =
           new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     } else {
-      try {
-        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException e) {
+      text = new String(bytes, UTF_8);
+      if (text.indexOf(REPLACEMENT) >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
         text = new String(bytes, Charset.forName("windows-1252"));
       }
     }
@@ -72,31 +62,7 @@ final class DelimitedText {
     char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
     String cells =
         separator == ' ' ? text.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ") : text;
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    Map<String, String> distinct = new HashMap<>(); // a chain repeats most of its cells
-    int columns = 0;
-    try (CSVParser parser =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ')
-            .setTrailingData(true)
-            .get()
-            .parse(new StringReader(cells))) {
-      for (CSVRecord line : parser) {
-        columns = Math.max(columns, line.size());
-        TableFile.checkSize(rows.size() + 1L, columns);
-        Object[] row = new Object[line.size()];
-        for (int column = 0; column < row.length; column++) {
-          row[column] = distinct.computeIfAbsent(line.get(column), String::strip);
-        }
-        rows.add(row);
-      }
-    } catch (UncheckedIOException | IllegalArgumentException e) {
-      throw new IOException("a quotation mark in row " + (rows.size() + 1) + " is never closed", e);
-    }
-    return Table.of(rows);
+    return CellSplitter.split(cells, separator);
   }
 
   /** The first separator on most lines. The comma comes last, as it may be a decimal mark. */

@@ -5,18 +5,19 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
+import volxl.core.PlainDecimal;
 import volxl.core.Table;
 import volxl.core.Text;
 
@@ -56,43 +57,65 @@ public final class Numbers {
     }
     seen.remove(Mark.AUTO);
     Mark usual = seen.size() == 1 ? seen.iterator().next() : Mark.AUTO;
-    Map<Mark, Map<String, @Nullable Object>> known =
-        new EnumMap<>(Mark.class); // most cells are repeats
-    for (int column = 0; column < marks.length; column++) {
-      marks[column] = marks[column] == Mark.AUTO ? usual : marks[column];
-      known.putIfAbsent(marks[column], new HashMap<>());
-    }
+    Column[] columns = new Column[marks.length];
+    Arrays.setAll(columns, at -> new Column(argument, marks[at] == Mark.AUTO ? usual : marks[at]));
     List<@Nullable Object[]> rows = new ArrayList<>(table.rows());
     for (int row = 0; row < table.rows(); row++) {
-      @Nullable Object[] cells = new Object[marks.length];
-      for (int column = 0; column < marks.length; column++) {
-        Object cell = table.get(row, column);
-        if (cell instanceof String text) {
-          Map<String, @Nullable Object> values = Objects.requireNonNull(known.get(marks[column]));
-          cell = values.get(text);
-          if (cell == null) {
-            cell = read(argument, text, marks[column], row);
-            values.put(text, cell);
-          }
-        }
-        cells[column] = cell;
-      }
-      rows.add(cells);
+      rows.add(convertRow(table, row, columns));
     }
     return Table.of(rows);
+  }
+
+  private static @Nullable Object[] convertRow(Table table, int row, Column[] columns) {
+    @Nullable Object[] cells = new Object[columns.length];
+    for (int at = 0; at < cells.length; at++) {
+      Object cell = table.get(row, at);
+      cells[at] = cell instanceof String text ? columns[at].value(text, row) : cell;
+    }
+    return cells;
+  }
+
+  /** Reads a column's text. Most cells repeat the one above, or are too plain to need a pattern. */
+  private static final class Column {
+    private final String argument;
+    private final Mark mark;
+    private final Map<String, @Nullable Object> known = new HashMap<>();
+    private String above = "";
+    private @Nullable Object valueAbove;
+
+    Column(String argument, Mark mark) {
+      this.argument = argument;
+      this.mark = mark;
+    }
+
+    @Nullable Object value(String text, int row) {
+      if (!text.equals(above)) {
+        valueAbove = afresh(text, row);
+        above = text;
+      }
+      return valueAbove;
+    }
+
+    private @Nullable Object afresh(String text, int row) {
+      double plain = mark == Mark.POINT ? PlainDecimal.valueOrNaN(text) : Double.NaN;
+      if (!Double.isNaN(plain)) {
+        return plain;
+      }
+      if (hasWord(text)) {
+        return "#nN".indexOf(text.charAt(0)) >= 0 ? textOrBlank(text) : text.strip();
+      }
+      if (!known.containsKey(text)) {
+        known.put(text, read(argument, text, mark, row));
+      }
+      return known.get(text);
+    }
   }
 
   private static Mark evidence(String argument, Table table, int column) {
     Map<Mark, String> examples = new EnumMap<>(Mark.class);
     for (int row = 0; row < table.rows(); row++) {
-      if (table.get(row, column) instanceof String text
-          && (text.contains(",") || (text.contains(".") && !examples.containsKey(Mark.POINT)))) {
-        String digits = digits(text);
-        boolean point = WITH_POINT.matcher(digits).matches();
-        if (point != WITH_COMMA.matcher(digits).matches()) {
-          examples.putIfAbsent(
-              point ? Mark.POINT : Mark.COMMA, Text.show(text) + " in row " + (row + 1));
-        }
+      if (table.get(row, column) instanceof String text) {
+        addExample(text, row, examples);
       }
     }
     if (examples.size() > 1) {
@@ -108,6 +131,17 @@ public final class Numbers {
     return examples.keySet().stream().findFirst().orElse(Mark.AUTO);
   }
 
+  private static void addExample(String text, int row, Map<Mark, String> examples) {
+    if (text.indexOf(',') >= 0 || (!examples.containsKey(Mark.POINT) && text.indexOf('.') >= 0)) {
+      String digits = digits(text);
+      boolean point = WITH_POINT.matcher(digits).matches();
+      if (point != WITH_COMMA.matcher(digits).matches()) {
+        examples.computeIfAbsent(
+            point ? Mark.POINT : Mark.COMMA, mark -> Text.show(text) + " in row " + (row + 1));
+      }
+    }
+  }
+
   private static String digits(String text) {
     if (text.length() > LONGEST || SPACED_GROUPS.matcher(text).find()) {
       return "";
@@ -116,23 +150,6 @@ public final class Numbers {
         .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
         .replaceAll("")
         .replace('−', '-');
-  }
-
-  /** Digits and at most one point, as most cells are. The patterns take far longer to tell. */
-  private static boolean isPlainNumber(String text) {
-    int digits = 0;
-    int points = 0;
-    for (int at = text.startsWith("-") ? 1 : 0; at < text.length(); at++) {
-      char character = text.charAt(at);
-      if (character == '.') {
-        points++;
-      } else if (character >= '0' && character <= '9') {
-        digits++;
-      } else {
-        return false;
-      }
-    }
-    return digits > 0 && digits <= LONGEST && points <= 1;
   }
 
   /** Whether it has a letter or a colon, which no number has but for its exponent. */
@@ -148,13 +165,11 @@ public final class Numbers {
     return false;
   }
 
+  private static @Nullable Object textOrBlank(String text) {
+    return NO_VALUE.matcher(text).matches() ? null : text.strip();
+  }
+
   private static @Nullable Object read(String argument, String text, Mark mark, int row) {
-    if (mark == Mark.POINT && isPlainNumber(text)) {
-      return Double.valueOf(text);
-    }
-    if (hasWord(text)) {
-      return NO_VALUE.matcher(text).matches() ? null : text.strip();
-    }
     if (mark == Mark.POINT) {
       OptionalDouble plain = Text.decimal(text);
       if (plain.isPresent()) {
@@ -163,7 +178,7 @@ public final class Numbers {
     }
     String digits = digits(text);
     if (!(mark == Mark.COMMA ? WITH_COMMA : WITH_POINT).matcher(digits).matches()) {
-      return NO_VALUE.matcher(text).matches() ? null : text.strip();
+      return textOrBlank(text);
     }
     if (mark == Mark.AUTO && digits.contains(",")) {
       throw InputException.unreadable(
