@@ -4,9 +4,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static volxl.numerics.Vectors.dot;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -47,6 +50,7 @@ public final class BoundedLeastSquares {
   private static final int MAX_ITERATIONS = 200;
 
   private final UnaryOperator<double[]> residuals;
+  private final UnaryOperator<double[]> forSlopes;
   private final List<Parameter> parameters;
   private final double relativeBump;
   private double[] point;
@@ -54,7 +58,11 @@ public final class BoundedLeastSquares {
   private double[][] jacobian;
 
   private BoundedLeastSquares(
-      UnaryOperator<double[]> residuals, List<Parameter> parameters, double relativeBump) {
+      UnaryOperator<double[]> residuals,
+      UnaryOperator<double[]> forSlopes,
+      List<Parameter> parameters,
+      double relativeBump) {
+    this.forSlopes = forSlopes;
     this.relativeBump = relativeBump;
     this.residuals = residuals;
     this.parameters = parameters;
@@ -75,9 +83,29 @@ public final class BoundedLeastSquares {
       List<Parameter> parameters,
       double tolerance,
       double relativeBump) {
-    BoundedLeastSquares fit = new BoundedLeastSquares(residuals, parameters, relativeBump);
+    return solve(residuals, residuals, parameters, tolerance, relativeBump);
+  }
+
+  /** With derivatives from a cheaper function, whose slopes are nearly those of the residuals. */
+  public static BoundedLeastSquares solve(
+      UnaryOperator<double[]> residuals,
+      UnaryOperator<double[]> forSlopes,
+      List<Parameter> parameters,
+      double tolerance,
+      double relativeBump) {
+    BoundedLeastSquares fit =
+        new BoundedLeastSquares(residuals, forSlopes, parameters, relativeBump);
     fit.descend(tolerance);
     return fit;
+  }
+
+  /** The best of the fits from several starts, which run side by side; of equals, the first. */
+  public static <T> BoundedLeastSquares best(
+      List<T> starts, Function<T, BoundedLeastSquares> solve, Workers workers) {
+    BoundedLeastSquares[] fits = new BoundedLeastSquares[starts.size()];
+    workers.forEach(fits.length, index -> fits[index] = solve.apply(starts.get(index)));
+    return Collections.min(
+        List.of(fits), Comparator.comparingDouble(BoundedLeastSquares::sumOfSquares));
   }
 
   private void descend(double tolerance) {
@@ -108,22 +136,14 @@ public final class BoundedLeastSquares {
   }
 
   private double[] step(double damping) {
+    double[] gradient = new double[point.length];
+    Arrays.setAll(gradient, index -> dot(jacobian[index], errors));
     int[] free =
-        IntStream.range(0, point.length)
-            .filter(
-                index -> {
-                  double slope = dot(jacobian[index], errors);
-                  Parameter bounds = parameters.get(index);
-                  return slope > 0
-                      ? point[index] > bounds.lowest()
-                      : slope < 0 && point[index] < bounds.highest();
-                })
-            .toArray();
+        IntStream.range(0, point.length).filter(at -> mayDescend(at, gradient[at])).toArray();
     double[] trial = point.clone();
     if (free.length > 0) {
       RealVector slopes =
-          new ArrayRealVector(
-              Arrays.stream(free).mapToDouble(index -> dot(jacobian[index], errors)).toArray());
+          new ArrayRealVector(Arrays.stream(free).mapToDouble(index -> gradient[index]).toArray());
       RealVector change = normalMatrix(free, damping).solve(slopes);
       for (int slot = 0; slot < free.length; slot++) {
         Parameter bounds = parameters.get(free[slot]);
@@ -136,12 +156,20 @@ public final class BoundedLeastSquares {
     return trial;
   }
 
+  private boolean mayDescend(int index, double slope) {
+    Parameter bounds = parameters.get(index);
+    return slope > 0
+        ? point[index] > bounds.lowest()
+        : slope < 0 && point[index] < bounds.highest();
+  }
+
   private DecompositionSolver normalMatrix(int[] free, double damping) {
     double[][] matrix = new double[free.length][free.length];
     for (int row = 0; row < free.length; row++) {
-      for (int column = 0; column < free.length; column++) {
+      for (int column = 0; column <= row; column++) {
         matrix[row][column] =
             dot(jacobian[free[row]], jacobian[free[column]]) * (row == column ? 1 + damping : 1);
+        matrix[column][row] = matrix[row][column];
       }
     }
     return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL)
@@ -150,6 +178,7 @@ public final class BoundedLeastSquares {
 
   private double[][] jacobian() {
     double[][] columns = new double[point.length][errors.length];
+    double[] here = forSlopes.equals(residuals) ? errors : forSlopes.apply(point);
     for (int index = 0; index < point.length; index++) {
       Parameter bounds = parameters.get(index);
       if (!bounds.isFixed()) {
@@ -158,8 +187,10 @@ public final class BoundedLeastSquares {
         double bump = point[index] + size > bounds.highest() ? -size : size;
         double[] moved = point.clone();
         moved[index] += bump;
-        double[] bumped = residuals.apply(moved);
-        Arrays.setAll(columns[index], row -> (bumped[row] - errors[row]) / bump);
+        double[] bumped = forSlopes.apply(moved);
+        for (int row = 0; row < here.length; row++) {
+          columns[index][row] = (bumped[row] - here[row]) / bump;
+        }
       }
     }
     return columns;

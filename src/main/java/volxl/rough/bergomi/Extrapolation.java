@@ -15,10 +15,16 @@ final class Extrapolation {
 
   private Extrapolation() {}
 
-  /** The prices are each replicate's, on the fine grid and perhaps on the coarse one. */
+  /**
+   * The prices are each replicate's, on the fine grid and perhaps on the coarse one. With no
+   * volatility of variance there are no grids, and the model is Black's.
+   */
   static Estimate estimate(
       RoughBergomi model, SimulationSettings settings, double strike, List<double[]> prices) {
     double t = model.t();
+    if (prices.isEmpty()) {
+      return new Estimate(strike, t, Math.sqrt(model.variance() / t), 0, 0, settings);
+    }
     double share =
         prices.size() == 1
             ? 0

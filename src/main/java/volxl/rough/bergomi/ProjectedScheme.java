@@ -1,6 +1,7 @@
 package volxl.rough.bergomi;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import volxl.core.Workers;
 import volxl.numerics.GaussLegendre;
@@ -13,6 +14,8 @@ import volxl.numerics.GaussLegendre;
  * <p>Within a step, each {@linkplain Pieces piece} counts by its own forward variance.
  */
 final class ProjectedScheme {
+  static final int GRIDS = 2;
+
   private static final GaussLegendre GRADED = GaussLegendre.of(12);
 
   /** How far the match may scale a step's own term: a quiet step cannot mend a spike's error. */
@@ -29,7 +32,7 @@ final class ProjectedScheme {
   /** By piece, the covariance of its variance with the spot's noise, over eta. */
   private final double[] leverages;
 
-  ProjectedScheme(RoughBergomi model, Pieces pieces) {
+  private ProjectedScheme(RoughBergomi model, Pieces pieces) {
     this.model = model;
     this.pieces = pieces;
     h = model.parameters().h();
@@ -49,7 +52,13 @@ final class ProjectedScheme {
     }
   }
 
-  Discretisation on(int steps) {
+  /** The fine grid, and the coarse one. */
+  static List<Discretisation> grids(RoughBergomi model, Pieces pieces, int steps) {
+    ProjectedScheme scheme = new ProjectedScheme(model, pieces);
+    return List.of(scheme.on(steps), scheme.on(steps / SimulationSettings.COARSENING));
+  }
+
+  private Discretisation on(int steps) {
     int run = pieces.count() / steps;
     double[] variances = sums(pieces.variances, run);
     double[] stepLeverages = sums(leverages, run);

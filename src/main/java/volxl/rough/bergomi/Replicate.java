@@ -37,12 +37,16 @@ final class Replicate {
     return block + (1 + ROWS_A_GRID * grid) * BLOCK;
   }
 
-  /** The fine grid comes first; its increments start at the given row of the shocks. */
+  /**
+   * Replaces any earlier paths. The fine grid comes first; its increments start at the given row of
+   * the shocks.
+   */
   void simulate(
       RoughBergomi model,
       List<Discretisation> grids,
       IntFunction<Shocks.Block> shocks,
       int incrementRow) {
+    totalWeight = 0;
     float variance = (float) model.variance();
     float spotScale = (float) (model.parameters().rho() * Math.sqrt(variance));
     float[] drivers = grids.get(0).drivers.newOutput();

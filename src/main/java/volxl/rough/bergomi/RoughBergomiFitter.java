@@ -5,13 +5,9 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
@@ -31,15 +27,12 @@ import volxl.surface.VolSurface;
 /**
  * Fits h, eta and rho to a surface's core quotes, on its forward variance curve.
  *
- * <p>One set of shocks serves every expiry, strike and trial, so the errors are smooth in the
- * parameters. A smile is simulated at a few strikes and splined. A cheap search on few paths and
- * steps comes first, and one on the full simulation finishes it. That one needs the full
- * simulation's slopes too: those of a quarter of the paths can move the fit by a standard error.
+ * <p>A cheap search on few paths and steps comes first, and one on the full simulation finishes it.
  */
 @API(status = STABLE)
 public final class RoughBergomiFitter {
   /** Raised whenever the same surface would give another fit. */
-  public static final int ALGORITHM = 3;
+  public static final int ALGORITHM = 4;
 
   public static final List<String> OPTIONS =
       List.of(
@@ -58,17 +51,16 @@ public final class RoughBergomiFitter {
 
   private static final List<String> NAMES = List.of("h", "eta", "rho");
   private static final int FEWEST_QUOTES = 5;
-  private static final int NODES = 9;
   private static final int SEARCH_EXPIRIES = 16;
-  private static final double BUMP = 2e-3;
   private static final int SKETCH_STEPS = 16;
+  private static final int SHARES = 4;
+  private static final int FEWEST_TO_SHARE_PATHS = 24;
 
   /**
-   * Beyond this a path's price is nearly its payoff: the errors are bumpy, and need a closer start.
+   * Beyond this a path's price is nearly its payoff: the errors are bumpy, and need a closer start
+   * and all the paths for their slopes.
    */
-  private static final double LARGEST_SKETCHED_RHO = 0.9;
-
-  private record Grid(double t, int steps) {}
+  private static final double LARGEST_SMOOTH_RHO = 0.9;
 
   private final VolSurface surface;
   private final Options options;
@@ -77,9 +69,6 @@ public final class RoughBergomiFitter {
   private final SimulationSettings settings;
   private final QuotesToFit quotes;
   private final List<Smile> smiles;
-
-  /** They do not depend on the trial. */
-  private final Map<Grid, Pieces> pieces = new ConcurrentHashMap<>();
 
   private RoughBergomiFitter(VolSurface surface, Options options, Workers workers) {
     this.surface = surface;
@@ -111,11 +100,10 @@ public final class RoughBergomiFitter {
             parameter("h", guess.h(), 0.01, 0.5),
             parameter("eta", guess.eta(), 0.01, 5),
             parameter("rho", guess.rho(), -1, 1));
-    double[] sketched = firstSearch(Math.min(settings.steps(), SKETCH_STEPS), bounds);
-    double[] rough =
-        Math.abs(sketched[2]) <= LARGEST_SKETCHED_RHO
-            ? sketched
-            : firstSearch(settings.steps(), bounds);
+    int shares = smiles.size() < FEWEST_TO_SHARE_PATHS ? 1 : SHARES;
+    double[] sketched = firstSearch(Math.min(settings.steps(), SKETCH_STEPS), bounds, shares);
+    boolean smooth = Math.abs(sketched[2]) <= LARGEST_SMOOTH_RHO;
+    double[] rough = smooth ? sketched : firstSearch(settings.steps(), bounds, 1);
     List<Parameter> refined =
         IntStream.range(0, rough.length)
             .mapToObj(
@@ -124,14 +112,17 @@ public final class RoughBergomiFitter {
                         rough[index], bounds.get(index).lowest(), bounds.get(index).highest()))
             .toList();
     return report(
-        BoundedLeastSquares.solve(x -> errors(x, smiles, settings), refined, 0.02, BUMP), bounds);
+        new SimulatedErrors(smiles, curve, settings, workers)
+            .minimise(refined, 0.02, smooth ? shares : 1),
+        bounds);
   }
 
   /** The best fit to a sample of the expiries, on few paths. */
-  private double[] firstSearch(int steps, List<Parameter> bounds) {
-    List<Smile> sample = quotes.sample(SEARCH_EXPIRIES);
+  private double[] firstSearch(int steps, List<Parameter> bounds, int shares) {
     SimulationSettings cheap = settings.withSize(Math.min(settings.paths(), 4096), steps);
-    return BoundedLeastSquares.solve(x -> errors(x, sample, cheap), bounds, 1e-3, BUMP).point();
+    return new SimulatedErrors(quotes.sample(SEARCH_EXPIRIES), curve, cheap, workers)
+        .minimise(bounds, 1e-3, shares)
+        .point();
   }
 
   private Parameter parameter(String name, double guess, double lowest, double highest) {
@@ -157,67 +148,6 @@ public final class RoughBergomiFitter {
         surface.skew(t) * Math.pow(t, 0.5 - h) * 2 * (h + 0.5) * (h + 1.5) / Math.sqrt(2 * h);
     double eta = Math.max(0.5, Math.min(2.5, Math.abs(product) / 0.7));
     return new RoughParameters(h, eta, Math.max(-0.9, Math.min(0.9, product / eta)));
-  }
-
-  private double[] errors(double[] x, List<Smile> fitted, SimulationSettings used) {
-    List<double[]> vols = vols(x, fitted, used);
-    return IntStream.range(0, fitted.size())
-        .boxed()
-        .flatMapToDouble(
-            index ->
-                IntStream.range(0, vols.get(index).length)
-                    .mapToDouble(
-                        quote ->
-                            vols.get(index)[quote] - fitted.get(index).quotes().get(quote).mid()))
-        .toArray();
-  }
-
-  private List<double[]> vols(double[] x, List<Smile> fitted, SimulationSettings used) {
-    RoughParameters trial = new RoughParameters(x[0], x[1], x[2]);
-    double[][] vols = new double[fitted.size()][];
-    workers.forEach(
-        vols.length,
-        index -> {
-          Smile smile = fitted.get(index);
-          double t = smile.expiry().t();
-          double eta =
-              Math.min(
-                  trial.eta(),
-                  0.999
-                      * RoughBergomi.MAX_SCALED_ETA
-                      / Math.pow(t, trial.h())); // a trial may stray
-          vols[index] =
-              vols(
-                  new Simulation(
-                      new RoughBergomi(new RoughParameters(trial.h(), eta, trial.rho()), curve, t),
-                      used,
-                      pieces.computeIfAbsent(
-                          new Grid(t, used.steps()), grid -> new Pieces(curve, t, grid.steps())),
-                      Workers.SERIAL),
-                  smile);
-        });
-    return List.of(vols);
-  }
-
-  private static double[] vols(Simulation simulation, Smile smile) {
-    double[] k = smile.quotes().stream().mapToDouble(smile::logMoneyness).toArray();
-    double last = k[k.length - 1];
-    // Closer together among the high strikes, where an index's smile turns.
-    double[] nodes =
-        k.length <= NODES
-            ? k
-            : IntStream.range(0, NODES)
-                .mapToDouble(node -> last - (last - k[0]) * Math.pow(1 - node / (NODES - 1.0), 1.3))
-                .toArray();
-    double[] vols =
-        simulation.estimates(Arrays.stream(nodes).map(Math::exp).toArray(), Workers.SERIAL).stream()
-            .mapToDouble(Estimate::vol)
-            .toArray();
-    if (k.length <= NODES) {
-      return vols;
-    }
-    PolynomialSplineFunction spline = new SplineInterpolator().interpolate(nodes, vols);
-    return Arrays.stream(k).map(at -> spline.value(Math.max(nodes[0], at))).toArray();
   }
 
   private RoughBergomiFit report(BoundedLeastSquares result, List<Parameter> bounds) {

@@ -41,15 +41,9 @@ public final class Simulation {
   private volatile boolean pathsAreNeeded;
 
   public Simulation(RoughBergomi model, SimulationSettings settings, Workers workers) {
-    this(model, settings, null, workers);
-  }
-
-  /** With the projected scheme's pieces, if the caller has them from another simulation. */
-  Simulation(
-      RoughBergomi model, SimulationSettings settings, @Nullable Pieces pieces, Workers workers) {
     this.model = model;
     this.settings = settings;
-    grids = model.scaledEta() == 0 ? List.of() : grids(pieces);
+    grids = model.scaledEta() == 0 ? List.of() : grids();
     kept =
         new AtomicReferenceArray<>(
             grids.isEmpty() || settings.paths() > MOST_KEPT_PATHS ? 0 : settings.replicates());
@@ -75,17 +69,11 @@ public final class Simulation {
     return found.size() == byGrid.length ? found : List.of();
   }
 
-  /** The fine grid, and for the projected scheme the coarse one. */
-  private List<Discretisation> grids(@Nullable Pieces known) {
-    if (settings.scheme() != Scheme.PROJECTED) {
-      return List.of(
-          LeftPointScheme.of(model, settings.steps(), settings.scheme() == Scheme.CHOLESKY));
-    }
-    ProjectedScheme scheme =
-        new ProjectedScheme(
-            model, known != null ? known : new Pieces(model.curve(), model.t(), settings.steps()));
-    return List.of(
-        scheme.on(settings.steps()), scheme.on(settings.steps() / SimulationSettings.COARSENING));
+  private List<Discretisation> grids() {
+    int steps = settings.steps();
+    return settings.scheme() == Scheme.PROJECTED
+        ? ProjectedScheme.grids(model, new Pieces(model.curve(), model.t(), steps), steps)
+        : List.of(LeftPointScheme.of(model, steps, settings.scheme() == Scheme.CHOLESKY));
   }
 
   private Replicate replicate(Shocks shocks, int index) {
@@ -109,10 +97,9 @@ public final class Simulation {
 
   /** An estimate for each strike over the forward; none depends on the other strikes. */
   public List<Estimate> estimates(double[] strikes, Workers workers) {
-    if (grids.isEmpty()) { // without volatility of variance, the model is Black's
-      double vol = Math.sqrt(model.variance() / model.t());
+    if (grids.isEmpty()) {
       return Arrays.stream(strikes)
-          .mapToObj(strike -> new Estimate(strike, model.t(), vol, 0, 0, settings))
+          .mapToObj(strike -> Extrapolation.estimate(model, settings, strike, List.of()))
           .toList();
     }
     Estimate[] results = new Estimate[strikes.length];

@@ -9,8 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
 import volxl.core.Options;
@@ -18,8 +16,10 @@ import volxl.core.Workers;
 import volxl.market.OptionChain;
 import volxl.market.Quote;
 import volxl.market.Smile;
+import volxl.numerics.Vectors;
 import volxl.rough.ParameterSearch;
 import volxl.rough.QuotesToFit;
+import volxl.rough.SplinedSmile;
 import volxl.surface.FuturesSmiles;
 import volxl.surface.VolSurface;
 
@@ -127,24 +127,13 @@ public final class RoughHestonFitter {
   }
 
   private double[] sketchErrors(double[] x, List<Smile> smiles) {
-    return errors(each(smiles, smile -> sketchVols(x, smile)), smiles);
+    return Vectors.joined(each(smiles, smile -> sketchErrors(x, smile)).toArray(double[][]::new));
   }
 
-  /** Priced at a few strikes, and splined. */
-  private double[] sketchVols(double[] x, Smile smile) {
-    double t = smile.expiry().t();
-    RoughHestonSmile sketch = form.sketch(t, surface.model(), x);
-    double[] ks = moneyness(smile);
-    if (ks.length <= NODES) {
-      return vols(sketch, t, ks);
-    }
-    double last = ks[ks.length - 1];
-    double[] nodes = new double[NODES];
-    Arrays.setAll(nodes, node -> last - (last - ks[0]) * Math.pow(1 - node / (NODES - 1.0), 1.3));
-    nodes[0] = ks[0];
-    PolynomialSplineFunction spline =
-        new SplineInterpolator().interpolate(nodes, vols(sketch, t, nodes));
-    return Arrays.stream(ks).map(spline::value).toArray();
+  private double[] sketchErrors(double[] x, Smile smile) {
+    SplinedSmile splined = new SplinedSmile(smile, NODES);
+    double t = splined.t();
+    return splined.errors(vols(form.sketch(t, surface.model(), x), t, splined.nodes()));
   }
 
   private static double[] moneyness(Smile smile) {
