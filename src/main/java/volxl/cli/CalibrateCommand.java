@@ -23,6 +23,8 @@ import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Table;
 import volxl.core.Text;
+import volxl.engine.Engine;
+import volxl.functions.ChainSource;
 import volxl.market.Dates;
 import volxl.market.OptionChain;
 import volxl.market.TermTable;
@@ -177,8 +179,10 @@ final class CalibrateCommand implements Callable<Integer> {
     OptionChain chain;
     try {
       cells = ChainReader.cells(file.table(), settings);
-      chain =
-          ChainReader.readAt(new TableFile(cells, file.notes()), stamp, settings, dividends, rates);
+      // As the workbook will see it, so that its call finds the chain already read.
+      TableFile source = isPasted(cells) ? new TableFile(cells, file.notes()) : file;
+      String handle = new ChainSource(source, stamp, settings, dividends, rates).read();
+      chain = (OptionChain) Engine.shared().resolve("QUOTES", handle);
     } catch (InputException refusal) {
       throw refusal.about(
           refusal
@@ -187,7 +191,7 @@ final class CalibrateCommand implements Callable<Integer> {
               .replaceFirst("^(dividends|rates)", "--$1"));
     }
     String path = "";
-    if (quotes != null && (long) cells.rows() * cells.columns() > MarketInput.MOST_PASTED_CELLS) {
+    if (quotes != null && !isPasted(cells)) {
       path = Path.of(quotes).toAbsolutePath().normalize().toString();
       cells =
           Table.withHeaders(
@@ -209,6 +213,10 @@ final class CalibrateCommand implements Callable<Integer> {
         dated,
         TermTable.dividends(dividends),
         TermTable.rates(rates));
+  }
+
+  private static boolean isPasted(Table cells) {
+    return (long) cells.rows() * cells.columns() <= MarketInput.MOST_PASTED_CELLS;
   }
 
   private List<Event> events() {

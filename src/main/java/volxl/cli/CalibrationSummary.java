@@ -15,6 +15,7 @@ import picocli.CommandLine.Help.Ansi;
 import volxl.core.Reportable;
 import volxl.core.Text;
 import volxl.engine.Engine;
+import volxl.functions.Figures;
 import volxl.market.Expiry;
 import volxl.market.OptionChain;
 import volxl.market.StockTerms;
@@ -22,7 +23,6 @@ import volxl.market.Tenor;
 import volxl.rough.bergomi.RoughBergomiFit;
 import volxl.surface.EventMove;
 import volxl.surface.SplineSurface;
-import volxl.surface.Violation;
 import volxl.surface.VolSurface;
 import volxl.workbook.Finding;
 import volxl.workbook.Recalculation;
@@ -33,7 +33,12 @@ import volxl.workbook.template.MarketInput;
  * What calibrate prints: the warnings, the figures of the workbook's own handles, and the notes.
  */
 record CalibrationSummary(
-    MarketInput market, VolSurface marks, VolSurface compared, Optional<RoughBergomiFit> rough) {
+    MarketInput market,
+    VolSurface marks,
+    Figures ofMarks,
+    VolSurface compared,
+    Figures ofCompared,
+    Optional<RoughBergomiFit> rough) {
   private static final List<String> TENORS = List.of("30D", "3M", "6M", "1Y", "2Y");
 
   static CalibrationSummary of(LiveBook desk, MarketInput market, Recalculation calculated)
@@ -46,7 +51,12 @@ record CalibrationSummary(
               + calculated.errors().stream().findFirst().map(Finding::detail).orElse(""));
     }
     return new CalibrationSummary(
-        market, marks.get(), compared.get(), result(desk, "Rough_fit", RoughBergomiFit.class));
+        market,
+        marks.get(),
+        new Figures(desk.text("Marks").orElseThrow(), marks.get()),
+        compared.get(),
+        new Figures(desk.text("Surface").orElseThrow(), compared.get()),
+        result(desk, "Rough_fit", RoughBergomiFit.class));
   }
 
   private static <T> Optional<T> result(LiveBook desk, String name, Class<T> type) {
@@ -74,19 +84,18 @@ record CalibrationSummary(
             + chain.dropped().size()
             + " rows dropped");
     stock(out);
-    describe(out, "Marks", marks);
-    line(out, "Arbitrage", Violation.describe(marks.arbitrage()));
+    describe(out, "Marks", marks.name(), ofMarks.numbers());
+    line(out, "Arbitrage", ofMarks.named("arbitrage").toString());
     line(out, "At the money", byTenor(t -> marks.vol(marks.forwards().forward(t), t)));
     line(out, "Variance swaps", byTenor(marks::varianceSwapVol));
     events(out);
-    describe(out, "Surface", compared);
+    describe(out, "Surface", compared.name(), ofCompared.numbers());
     line(
         out,
         "",
         Text.format(
             "30-day variance swap %.2f%%; arbitrage: %s",
-            100 * compared.varianceSwapVol(years("30D")),
-            Violation.describe(compared.arbitrage())));
+            100 * compared.varianceSwapVol(years("30D")), ofCompared.named("arbitrage")));
     ownWarnings(out, compared);
     rough.ifPresent(
         fit -> {
@@ -96,7 +105,7 @@ record CalibrationSummary(
               fit.parameters().stream()
                   .map(CalibrationSummary::parameter)
                   .collect(Collectors.joining("   ")));
-          line(out, "", error(fit));
+          line(out, "", error(fit.figures()));
           ownWarnings(out, fit);
         });
     Stream.concat(chain.notes().stream(), marks.notes().stream())
@@ -133,15 +142,15 @@ record CalibrationSummary(
             -100 * (Math.log(growth * year.discount()) / year.t() + terms.yield())));
   }
 
-  private static void describe(PrintWriter out, String label, VolSurface surface) {
-    Map<String, Double> figures = surface.figures();
+  private static void describe(
+      PrintWriter out, String label, String name, Map<String, Double> figures) {
     Double atTheMoney = figures.get("atm_error");
     line(
         out,
         label,
-        surface.name()
+        name
             + ", "
-            + error(surface)
+            + error(figures)
             + (atTheMoney == null
                 ? ""
                 : Text.format("; at worst %.3f at the money", 100 * atTheMoney)));
@@ -202,10 +211,10 @@ record CalibrationSummary(
     return Tenor.years(tenor).orElseThrow();
   }
 
-  private static String error(Reportable fit) {
+  private static String error(Map<String, Double> figures) {
     return Text.format(
         "error %.3f vol point on the core quotes",
-        100 * Objects.requireNonNull(fit.figures().get("rmse")));
+        100 * Objects.requireNonNull(figures.get("rmse")));
   }
 
   private static String parameter(RoughBergomiFit.Fitted fitted) {

@@ -6,11 +6,13 @@ import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Text;
 import volxl.engine.Engine;
 import volxl.market.OptionChain;
+import volxl.surface.VolSurface;
 import volxl.surface.fit.Event;
 import volxl.surface.fit.FitSettings;
 import volxl.surface.fit.SurfaceModel;
@@ -64,11 +66,20 @@ public final class FitFunctions {
     FitSettings settings =
         FitSettings.parse(
             cell.options(FitSettings.OPTIONS), Event.read(cell.strictTable("events")));
+    return fit(cell.text("quotes"), chain, model, settings);
+  }
+
+  private static String fit(
+      String quotes, OptionChain chain, SurfaceModel model, FitSettings settings) {
     Engine engine = Engine.shared();
+    Supplier<VolSurface> spline =
+        () ->
+            (VolSurface)
+                engine.resolve("quotes", fit(quotes, chain, SurfaceModel.SPLINE, settings));
     return engine.handleOf(
         Text.word(model),
         SurfaceModel.ALGORITHM,
-        List.of(cell.text("quotes"), settings),
-        () -> model.fit(chain, settings, engine.workers()));
+        List.of(quotes, settings),
+        () -> model.fit(chain, settings, engine.workers(), spline));
   }
 }

@@ -10,9 +10,7 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Options;
-import volxl.core.Table;
 import volxl.core.Warning;
-import volxl.engine.Engine;
 import volxl.market.CboeIndex;
 import volxl.market.Dates;
 import volxl.market.OptionChain;
@@ -88,19 +86,14 @@ public final class QuoteFunctions {
   private static String read(Arguments cell) {
     Options options = cell.options(ChainReader.OPTIONS);
     Dates.Order order = options.choice("date_order", Dates.Order.AUTO);
-    Optional<Stamp> date =
+    Stamp date =
         cell.has("valuation_date")
-            ? Optional.of(Dates.stamp("valuation_date", cell.value("valuation_date"), order))
-            : Optional.empty();
+            ? Dates.stamp("valuation_date", cell.value("valuation_date"), order)
+            : null;
     TableFile source = TableArgument.read(cell, "source", options);
-    Table dividends = cell.strictTable("dividends").trimmed();
-    Table rates = cell.strictTable("rates").trimmed();
-    return Engine.shared()
-        .handleOf(
-            "quotes",
-            ChainReader.ALGORITHM,
-            List.of(source, date.map(Stamp::toString), options, dividends, rates),
-            () -> ChainReader.readAt(source, date.orElse(null), options, dividends, rates));
+    return new ChainSource(
+            source, date, options, cell.strictTable("dividends"), cell.strictTable("rates"))
+        .read();
   }
 
   @ExcelFunction(

@@ -20,7 +20,7 @@ import volxl.core.Warning;
 @API(status = STABLE)
 public final class ReportFunctions {
   private static final String HANDLE = "Any handle: of quotes, a surface or a fit.";
-  private static final String WARNINGS = "warnings";
+  static final String WARNINGS = "warnings";
 
   private ReportFunctions() {}
 
@@ -39,7 +39,7 @@ public final class ReportFunctions {
   @Example("VOL_GET(VOL_FIT(VOL_QUOTES(chain)), \"rmse\")")
   public static Object[][] volGet(Object @Nullable [][] handle, Object @Nullable [][] name) {
     return Call.of("VOL_GET", handle, name)
-        .eachCell(cell -> figure(result(cell), cell.text("name")));
+        .eachCell(cell -> figures(cell).named(cell.text("name")));
   }
 
   @ExcelFunction(
@@ -71,7 +71,11 @@ public final class ReportFunctions {
         .table(
             cell -> {
               String name = cell.has("view") ? cell.text("view") : "summary";
-              return FixedRange.fill(named("view", name, views(result(cell))).get(), cell);
+              Table table =
+                  name.equals("summary")
+                      ? figures(cell).summary()
+                      : named("view", name, views(result(cell))).get();
+              return FixedRange.fill(table, cell);
             });
   }
 
@@ -107,26 +111,16 @@ public final class ReportFunctions {
     return views;
   }
 
-  /** The summary is searched only for what is not a number, as it may take a while to make. */
-  private static Object figure(Reportable result, String name) {
-    Map<String, Object> known = new LinkedHashMap<>(result.figures());
-    known.put(WARNINGS, (double) result.warnings().size());
-    if (!known.containsKey(name.toLowerCase(Locale.ROOT))) {
-      Table summary = named("view", "summary", result.views()).get();
-      for (int row = 1; row < summary.rows(); row++) {
-        if (summary.get(row, 1) instanceof String text) {
-          known.putIfAbsent(String.valueOf(summary.get(row, 0)).toLowerCase(Locale.ROOT), text);
-        }
-      }
-    }
-    return named("name", name, known);
+  private static Figures figures(Arguments cell) {
+    Reportable result = result(cell);
+    return new Figures(cell.text("handle"), result);
   }
 
   private static Reportable result(Arguments cell) {
     return cell.handle("handle", Reportable.class, "quotes, a surface or a fit");
   }
 
-  private static <T> T named(String argument, String name, Map<String, T> known) {
+  static <T> T named(String argument, String name, Map<String, T> known) {
     T found = known.get(name.toLowerCase(Locale.ROOT));
     if (found == null) {
       throw InputException.notFound(

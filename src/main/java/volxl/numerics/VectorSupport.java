@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 
@@ -29,6 +30,10 @@ public final class VectorSupport {
   public static final String MODULE = "jdk.incubator.vector";
 
   private static final long PATIENCE_NANOS = 30_000_000_000L;
+
+  /** Between the later rounds, so that the compiler and the user's work have the cores. */
+  private static final long PAUSE_NANOS = 3_000_000;
+
   private static final int SAMPLE_STEPS = 8;
 
   /** Until the scalar kernels are compiled, beating them proves nothing. */
@@ -124,6 +129,9 @@ public final class VectorSupport {
       boolean compiled = round >= FEWEST_ROUNDS;
       exercises.removeIf(
           exercise -> leastNanos(exercise, vector) < leastNanos(exercise, SCALAR) && compiled);
+      if (compiled) {
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
     }
     current = exercises.isEmpty() ? vector : SCALAR;
     SETTLED.countDown();

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Workbook;
 import volxl.core.Text;
 import volxl.core.Workers;
+import volxl.numerics.VectorSupport;
 import volxl.workbook.FormulaCells.State;
 import volxl.workbook.formula.Area;
 import volxl.workbook.formula.Blank;
@@ -80,8 +81,12 @@ final class Calculation implements Book {
   }
 
   void run() {
+    List<FormulaCells> formulas = formulas();
+    if (formulas.stream().anyMatch(formula -> formula.source.text().contains("RBERGOMI_FIT"))) {
+      VectorSupport.startWarmUp(); // the kernels compile while its surface is fitted
+    }
     Deque<FormulaCells> postponed = new ArrayDeque<>();
-    for (FormulaCells formula : formulas()) {
+    for (FormulaCells formula : formulas) {
       if (formula.state == State.WAITING) {
         postponed.push(formula);
       }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -16,9 +17,6 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  * part, such as a chart or a macro, is copied byte for byte and does not pass through POI.
  */
 final class PatchedCopy {
-  /** Twice as fast as the usual level, for a file that is a little larger. */
-  private static final int COMPRESSION = 3;
-
   private PatchedCopy() {}
 
   static void write(Parts original, Map<Sheet, DetachedCells> sheets, OutputStream out)
@@ -31,7 +29,7 @@ final class PatchedCopy {
           }
         });
     try (ZipOutputStream copy = new ZipOutputStream(out)) {
-      copy.setLevel(COMPRESSION);
+      copy.setLevel(Deflater.BEST_SPEED); // far faster than the usual, and a little larger
       for (ZipArchiveEntry entry : original.entries()) {
         DetachedCells patch = patches.remove(Parts.nameOf(entry));
         ZipEntry copied = new ZipEntry(entry.getName());

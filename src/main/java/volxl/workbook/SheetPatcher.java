@@ -89,7 +89,7 @@ final class SheetPatcher {
     for (int row = from; row < Math.min(to, values.rows()); row++) {
       if (values.hasRow(row)) {
         out.start(prefix, "row");
-        out.attribute(null, "r", Integer.toString(row + 1));
+        out.attribute("r", "", row + 1);
         addCells(row, 0, values.columns());
         out.end(prefix, "row");
       }
@@ -138,16 +138,17 @@ final class SheetPatcher {
     for (int column = from; column < Math.min(to, values.columns()); column++) {
       Object value = values.get(row, column);
       if (value != null) {
-        addCell(columnNames[column] + (row + 1), value, cells.look(row, column));
+        addCell(row, column, value);
       }
     }
   }
 
-  private void addCell(String address, Object value, @Nullable Look look) throws IOException {
+  private void addCell(int row, int column, Object value) throws IOException {
+    Look look = cells.look(row, column);
     out.start(prefix, "c");
-    out.attribute(null, "r", address);
+    out.attribute("r", columnNames[column], row + 1);
     if (look != null) {
-      out.attribute(null, "s", Integer.toString(look.style()));
+      out.attribute("s", "", look.style());
     }
     if (look != null && look.isConstant() && value instanceof String text) {
       writeInline(text);
@@ -183,7 +184,11 @@ final class SheetPatcher {
   private void writeValue(Object value) throws IOException {
     if (!(value instanceof Blank)) {
       out.start(prefix, "v");
-      out.text(written(value));
+      if (value instanceof Double number) {
+        out.number(number);
+      } else {
+        out.text(written(value));
+      }
       out.end(prefix, "v");
     }
   }

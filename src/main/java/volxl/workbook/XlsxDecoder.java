@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import volxl.core.PlainDecimal;
 import volxl.workbook.formula.Area;
 import volxl.workbook.formula.Blank;
 
@@ -29,12 +30,17 @@ final class XlsxDecoder {
       return Blank.CELL;
     }
     return switch (type) {
-      case "n" -> Double.valueOf(text);
+      case "n" -> number(text);
       case "b" -> text.equals("1") || text.equals("true");
       case "e" -> CellFormat.error(hasValueMetadata ? "a newer kind of value" : text);
       case "s" -> sharedStrings.apply(Integer.parseInt(text));
       default -> CellText.unescape(text);
     };
+  }
+
+  private static double number(String text) {
+    double plain = PlainDecimal.valueOrNaN(text);
+    return Double.isNaN(plain) ? Double.parseDouble(text) : plain;
   }
 
   Optional<Source> formula(FormulaXml formula, int row, int column, boolean spills) {

@@ -39,6 +39,20 @@ final class XmlOutput {
     buffer.append('"');
   }
 
+  /** An attribute whose value is letters and then a whole number, such as a cell's address. */
+  void attribute(String name, String letters, int number) {
+    buffer.append(' ').append(name).append("=\"").append(letters).append(number).append('"');
+  }
+
+  void number(double value) {
+    closeStartTag();
+    if (value == (int) value && value != 0) {
+      buffer.append((int) value);
+    } else {
+      buffer.append(value);
+    }
+  }
+
   void text(String text) {
     closeStartTag();
     escaped(text, false);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import volxl.engine.Engine;
 import volxl.testing.MarketData;
 import volxl.workbook.LiveWorkbook;
 import volxl.workbook.WorkbookCheck;
@@ -46,6 +47,26 @@ class CalibrateCommandTest {
         .containsSubsequence(
             "WARNING", "Marks           spline", "Surface         essvi", "poor", "Note");
     WorkbookCheck.on(WorkbookCheck.Host.POI).check(book).assertPassedCompletely();
+  }
+
+  @Test
+  void theCommandAndItsWorkbookShareOneReadingAndOneSpline() throws IOException {
+    Engine engine = new Engine(folder, 2, 1 << 30);
+    Object[] arguments = {
+      "docs/tutorial/stock.csv",
+      "--exercise=american",
+      "--dividends=2026-05-11=0.9",
+      "--rates=1Y=0.04",
+      "--out",
+      folder.resolve("desk.xlsx")
+    };
+
+    assertThat(engine.serve(() -> calibrate(arguments))).isZero();
+
+    try (Stream<Path> entries = Files.list(engine.store().folder())) {
+      assertThat(entries.map(entry -> entry.getFileName().toString().split("-", -1)[0]))
+          .containsOnlyOnce("quotes", "spline");
+    }
   }
 
   @Test

@@ -1,17 +1,16 @@
 package volxl.surface.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import volxl.core.Workers;
 import volxl.numerics.BoundedLeastSquares;
 import volxl.numerics.BoundedLeastSquares.Parameter;
 import volxl.numerics.Robust;
 import volxl.numerics.Roots;
+import volxl.numerics.Vectors;
 import volxl.surface.RhoCurve;
 import volxl.surface.ShapedSsvi;
 import volxl.surface.SsviConditions;
@@ -33,15 +32,18 @@ final class ShapedFit {
   private final List<Target> targets;
   private final double floorRate;
   private final boolean marketTheta;
+  private final Workers workers;
 
-  private ShapedFit(List<Target> targets, boolean marketTheta) {
+  private ShapedFit(List<Target> targets, boolean marketTheta, Workers workers) {
+    this.workers = workers;
     this.marketTheta = marketTheta;
     this.targets = targets;
     floorRate = Target.floorRate(targets);
   }
 
-  static ShapedSsvi fit(List<Target> targets, boolean rhoCurve, boolean marketTheta) {
-    ShapedFit fit = new ShapedFit(targets, marketTheta);
+  static ShapedSsvi fit(
+      List<Target> targets, boolean rhoCurve, boolean marketTheta, Workers workers) {
+    ShapedFit fit = new ShapedFit(targets, marketTheta, workers);
     double[] plain =
         fit.best(
             Stream.of(-0.6, 0.4)
@@ -75,17 +77,13 @@ final class ShapedFit {
   }
 
   private double[] best(Stream<List<Parameter>> starts) {
-    return starts
-        .map(start -> BoundedLeastSquares.solve(this::errors, start, 1e-7))
-        .min(Comparator.comparingDouble(BoundedLeastSquares::sumOfSquares))
-        .orElseThrow()
+    return BoundedLeastSquares.best(
+            starts.toList(), start -> BoundedLeastSquares.solve(this::errors, start, 1e-7), workers)
         .point();
   }
 
   private double[] errors(double[] x) {
     ShapedSsvi surface = surface(x);
-    // Beyond the butterfly bound eta has no effect; this term leads it back.
-    DoubleStream excess = DoubleStream.of(1e-3 * (x[0] - surface.shape().eta()));
     double theta = 0;
     List<double[]> errors = new ArrayList<>();
     for (int index = 0; index < targets.size(); index++) {
@@ -94,7 +92,9 @@ final class ShapedFit {
       errors.add(
           target.errors(surface.shape().slice(theta, surface.rho().at(theta))::totalVariance));
     }
-    return DoubleStream.concat(errors.stream().flatMapToDouble(Arrays::stream), excess).toArray();
+    // Beyond the butterfly bound eta has no effect; this term leads it back.
+    errors.add(new double[] {1e-3 * (x[0] - surface.shape().eta())});
+    return Vectors.joined(errors.toArray(double[][]::new));
   }
 
   private ShapedSsvi surface(double[] x) {

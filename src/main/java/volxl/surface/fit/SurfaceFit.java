@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import volxl.core.InputException;
@@ -77,7 +78,7 @@ final class SurfaceFit {
     return smiles.map(smile -> smile.expiry().label());
   }
 
-  VolSurface fit(Workers workers) {
+  VolSurface fit(Workers workers, Supplier<VolSurface> spline) {
     // Far quotes alone cannot place a smile: it would go anywhere to meet them.
     List<Smile> anchored = chain.smiles().stream().filter(Smile::hasQuoteWithinReach).toList();
     List<Smile> fitted = anchored.isEmpty() ? chain.smiles() : anchored;
@@ -94,15 +95,11 @@ final class SurfaceFit {
                       Target.times(targets),
                       eachAlone(fitted, one -> EssviFit.fit(one, marketTheta).slices()))
                   : EssviFit.fit(targets, marketTheta);
-          case ESSVI_CURVE -> ShapedFit.fit(targets, true, marketTheta);
-          case SSVI -> ShapedFit.fit(targets, false, marketTheta);
+          case ESSVI_CURVE -> ShapedFit.fit(targets, true, marketTheta, workers);
+          case SSVI -> ShapedFit.fit(targets, false, marketTheta, workers);
           case SSVI_HESTON ->
               marketTheta ? HestonFit.onMarketTheta(targets) : HestonFit.fit(targets);
-          case SVI ->
-              svi(
-                  fitted,
-                  targets,
-                  SplineFit.fit(fitted, forwards, settings, new Remarks(chain), workers));
+          case SVI -> svi(fitted, targets, spline.get().model(), workers);
           case SPLINE -> SplineFit.fit(fitted, forwards, settings, remarks, workers);
         };
     noteModel(marketTheta);
@@ -116,11 +113,13 @@ final class SurfaceFit {
         remarks.warnings);
   }
 
-  private SviSlices svi(List<Smile> fitted, List<Target> targets, VarianceModel spline) {
-    return settings.isFutures()
+  private SviSlices svi(
+      List<Smile> fitted, List<Target> targets, VarianceModel spline, Workers workers) {
+    return spline instanceof FuturesSmiles futures
         ? new SviSlices(
-            Target.times(targets), eachAlone(fitted, one -> SviFit.fit(one, spline).slices()))
-        : SviFit.fit(targets, spline);
+            Target.times(targets),
+            eachAlone(fitted, one -> SviFit.fit(one, futures.smiles(), workers).slices()))
+        : SviFit.fit(targets, spline, workers);
   }
 
   private <T> List<T> eachAlone(List<Smile> smiles, Function<List<Target>, List<T>> fit) {

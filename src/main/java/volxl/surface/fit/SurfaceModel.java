@@ -1,7 +1,9 @@
 package volxl.surface.fit;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import volxl.core.Workers;
 import volxl.market.OptionChain;
@@ -37,6 +39,17 @@ public enum SurfaceModel {
    * @throws InputException if a setting does not apply to this model or to this chain
    */
   public VolSurface fit(OptionChain chain, FitSettings settings, Workers workers) {
-    return new SurfaceFit(this, settings, chain).fit(workers);
+    return fit(chain, settings, workers, () -> SPLINE.fit(chain, settings, workers));
+  }
+
+  /**
+   * The same for a caller that may already have the spline, by which the SVI fit is judged.
+   *
+   * @param spline gives the spline's fit to this chain with these settings
+   */
+  @API(status = INTERNAL)
+  public VolSurface fit(
+      OptionChain chain, FitSettings settings, Workers workers, Supplier<VolSurface> spline) {
+    return new SurfaceFit(this, settings, chain).fit(workers, spline);
   }
 }

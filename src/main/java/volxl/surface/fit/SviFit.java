@@ -2,7 +2,6 @@ package volxl.surface.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import volxl.core.Workers;
 import volxl.numerics.BoundedLeastSquares;
 import volxl.numerics.BoundedLeastSquares.Parameter;
 import volxl.surface.ArbitrageSearch;
@@ -50,6 +50,7 @@ final class SviFit {
   private final double leastRise;
   private final double pull;
   private final double deviation;
+  private final double unit;
 
   /** Where arbitrage is penalised: the grid, and each place at which some was then found. */
   private final List<Double> watched = new ArrayList<>();
@@ -70,6 +71,7 @@ final class SviFit {
     this.previous = previous;
     this.leastRise = leastRise;
     deviation = Math.sqrt(guide.theta());
+    unit = Math.sqrt(target.squaredWeight() * guide.theta() / target.t);
     Arrays.stream(GRID).forEach(node -> watch(node * deviation));
   }
 
@@ -78,15 +80,15 @@ final class SviFit {
     wingVariances.add(wings.apply(k).w());
   }
 
-  static SviSlices fit(List<Target> targets, VarianceModel spline) {
+  static SviSlices fit(List<Target> targets, VarianceModel spline, Workers workers) {
     EssviSlices guides = EssviFit.fit(targets, false);
-    SviSlices toMids = fit(targets, guides, guides);
+    SviSlices toMids = fit(targets, guides, guides, workers);
     double stray = stray(toMids, spline);
     if (stray <= LARGEST_STRAY) {
       return toMids;
     }
     List<Target> smoothed = targets.stream().map(target -> target.on(spline)).toList();
-    SviSlices toSpline = fit(smoothed, EssviFit.fit(smoothed, false), spline);
+    SviSlices toSpline = fit(smoothed, EssviFit.fit(smoothed, false), spline, workers);
     return stray(toSpline, spline) < stray ? toSpline : toMids;
   }
 
@@ -102,12 +104,13 @@ final class SviFit {
         .orElseThrow();
   }
 
-  private static SviSlices fit(List<Target> targets, EssviSlices guides, VarianceModel wings) {
+  private static SviSlices fit(
+      List<Target> targets, EssviSlices guides, VarianceModel wings, Workers workers) {
     List<SviSlice> fallback = guides.slices().stream().map(SsviSlice::toSvi).toList();
     return new SviSlices(
         Target.times(targets),
         Arrays.stream(PULLS)
-            .mapToObj(pull -> inTurn(targets, guides, wings, pull))
+            .mapToObj(pull -> inTurn(targets, guides, wings, pull, workers))
             .filter(
                 slices ->
                     slices.size() == targets.size()
@@ -118,11 +121,10 @@ final class SviFit {
 
   /** Stops short at a smile that keeps some arbitrage. */
   private static List<SviSlice> inTurn(
-      List<Target> targets, EssviSlices guides, VarianceModel wings, double pull) {
+      List<Target> targets, EssviSlices guides, VarianceModel wings, double pull, Workers workers) {
     double floorRate = Target.floorRate(targets);
     List<SviSlice> slices = new ArrayList<>();
     for (int index = 0; index < targets.size() && index == slices.size(); index++) {
-
       new SviFit(
               targets.get(index),
               guides.slices().get(index),
@@ -130,7 +132,7 @@ final class SviFit {
               index == 0 ? null : slices.get(index - 1),
               floorRate * targets.get(index).span,
               pull)
-          .solve()
+          .solve(workers)
           .ifPresent(slices::add);
     }
     return slices;
@@ -144,14 +146,9 @@ final class SviFit {
         .sum();
   }
 
-  private Optional<SviSlice> solve() {
-    double[] x =
-        Stream.of(guide.toSvi(), previous)
-            .filter(Objects::nonNull)
-            .map(this::solveFrom)
-            .min(Comparator.comparingDouble(BoundedLeastSquares::sumOfSquares))
-            .orElseThrow()
-            .point();
+  private Optional<SviSlice> solve(Workers workers) {
+    List<SviSlice> starts = Stream.of(guide.toSvi(), previous).filter(Objects::nonNull).toList();
+    double[] x = BoundedLeastSquares.best(starts, this::solveFrom, workers).point();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       List<Violation> found = ArbitrageSearch.after(previous, slice(x));
       if (found.isEmpty()) {
@@ -216,8 +213,6 @@ final class SviFit {
     int quotes = target.k.length;
     double[] residuals =
         Arrays.copyOf(target.errors(slice::totalVariance), quotes + 3 * watched.size());
-    double unit = Math.sqrt(target.squaredWeight() * guide.theta() / target.t);
-
     for (int node = 0; node < watched.size(); node++) {
       double k = watched.get(node);
       Curvature point = slice.curvature(k);

@@ -12,8 +12,8 @@ import static volxl.workbook.template.Format.VOL_ERROR;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,6 @@ final class MarketSheets {
   private static final int FEWEST_ROWS = 10_000;
   private static final int FEWEST_COLUMNS = 32;
   private static final int LONGEST_CELL_TEXT = 32_767;
-  private static final Pattern DATE_HEADER = Pattern.compile("(?is).*(expir|date|maturity).*");
 
   private MarketSheets() {}
 
@@ -249,6 +248,11 @@ final class MarketSheets {
     return events.size() + SPARE_EVENTS;
   }
 
+  private static boolean headsDates(String text) {
+    String lower = text.length() < 40 ? text.toLowerCase(Locale.ROOT) : "";
+    return lower.contains("expir") || lower.contains("date") || lower.contains("maturity");
+  }
+
   /** The chain from A1, so that the rows named in messages are the sheet's. */
   private static void chain(LiveBook book, Table cells) {
     Page page = book.page("Quotes").widths(14);
@@ -257,7 +261,7 @@ final class MarketSheets {
       for (int column = 0; column < cells.columns(); column++) {
         Object cell = cells.get(row, column);
         if (cell instanceof String text) {
-          dated[column] |= text.length() < 40 && DATE_HEADER.matcher(text).matches();
+          dated[column] = dated[column] || headsDates(text);
           cell = text.substring(0, Math.min(text.length(), LONGEST_CELL_TEXT));
         }
         if (cell != null) {

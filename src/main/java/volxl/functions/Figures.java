@@ -1,0 +1,71 @@
+package volxl.functions;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import volxl.core.Reportable;
+import volxl.core.Table;
+import volxl.engine.Engine;
+
+/**
+ * A handle's figures and summary, each worked out once. A sheet asks for many of them, and a
+ * surface's take a pass over its quotes and a search for arbitrage.
+ */
+@API(status = INTERNAL)
+public final class Figures {
+  /** The identity keeps a result that was calculated afresh apart from the store's. */
+  private record Key(String handle, int identity, Class<?> part) {}
+
+  private record Numbers(Map<String, Double> byName) {}
+
+  private static final int ROW_BYTES = 200;
+
+  private final String handle;
+  private final Reportable result;
+
+  /** The result is the one that the handle names. */
+  public Figures(String handle, Reportable result) {
+    this.handle = handle;
+    this.result = result;
+  }
+
+  /** As VOL_GET gives it: a number, or failing that a text of the summary. */
+  public Object named(String name) {
+    Map<String, Object> known = new LinkedHashMap<>(numbers());
+    known.put(ReportFunctions.WARNINGS, (double) result.warnings().size());
+    if (!known.containsKey(name.toLowerCase(Locale.ROOT))) {
+      Table summary = summary();
+      for (int row = 1; row < summary.rows(); row++) {
+        if (summary.get(row, 1) instanceof String text) {
+          known.putIfAbsent(String.valueOf(summary.get(row, 0)).toLowerCase(Locale.ROOT), text);
+        }
+      }
+    }
+    return ReportFunctions.named("name", name, known);
+  }
+
+  public Map<String, Double> numbers() {
+    return Engine.shared()
+        .memo(
+            key(Numbers.class),
+            Numbers.class,
+            () -> new Numbers(Collections.unmodifiableMap(result.figures())),
+            numbers -> (long) ROW_BYTES * numbers.byName.size())
+        .byName;
+  }
+
+  Table summary() {
+    Supplier<Table> summary = ReportFunctions.named("view", "summary", result.views());
+    return Engine.shared()
+        .memo(key(Table.class), Table.class, summary, table -> (long) ROW_BYTES * table.rows());
+  }
+
+  private Key key(Class<?> part) {
+    return new Key(handle, System.identityHashCode(result), part);
+  }
+}
