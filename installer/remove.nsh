@@ -90,6 +90,8 @@ Function ${UN}RemoveFiles
   FileClose $R1
   Delete "$R0\installed-files.txt"
   Delete "$R0\java-home.txt"
+  Delete "$R0\class-archive\*.jsa*"
+  RMDir "$R0\class-archive"
   Delete "$R0\uninstall.exe"
   SetOutPath "$TEMP"
   RMDir "$R0"

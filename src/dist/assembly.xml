@@ -45,5 +45,12 @@
         <include>excel-templates/*.xlsx</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory>options</outputDirectory>
+      <includes>
+        <include>*.options</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -21,7 +21,13 @@ if errorlevel 1 goto old
 rem A short job is faster and smaller with the serial collector. Java refuses to have two.
 set "collector=-XX:+UseSerialGC"
 for %%v in (VOLXL_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "collector="
-"%java%" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %collector% %VOLXL_JAVA_OPTS% -cp "%~dp0lib\*" volxl.cli.Launcher %*
+set "compiling="
+if "%~1"=="eval" set compiling="@%~dp0options\models-only.options"
+if "%~1"=="calibrate" set compiling="@%~dp0options\models-only.options"
+set "archive=%~dp0class-archive\classes.jsa"
+set "sharing="
+if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
+"%java%" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED "@%~dp0options\commands.options" %compiling% %collector% %sharing% "-Dvolxl.archive=%archive%" %VOLXL_JAVA_OPTS% -cp "%~dp0lib\*" volxl.cli.Launcher %*
 exit /b %errorlevel%
 
 :incomplete

@@ -1,13 +1,14 @@
 package volxl.cli;
 
-import volxl.numerics.VectorSupport;
-
-/** Where the launch scripts start. They give Java {@link VectorSupport#JAVA_OPTION}. */
+/** Where the launch scripts start. */
 final class Launcher {
   private Launcher() {}
 
   public static void main(String[] arguments) {
-    VectorSupport.loadModule();
-    Main.main(arguments);
+    int status = Main.runInThisProcess(arguments);
+    if (status == Main.FINE) {
+      ClassArchive.renewInBackground();
+    }
+    System.exit(status);
   }
 }

@@ -45,11 +45,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.exit(runInThisProcess(arguments));
+  }
+
+  /** Takes over the process's streams and its uncaught failures, and returns the exit status. */
+  static int runInThisProcess(String[] arguments) {
     Failures.handleUncaught();
     // POI's log would only repeat on standard error what we report ourselves.
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("log4j2.simplelogLevel", "OFF");
-    System.exit(run(writer(System.out), writer(System.err), arguments));
+    return run(writer(System.out), writer(System.err), arguments);
   }
 
   @SuppressWarnings("SystemConsoleNull") // only the encoding is wanted, terminal or not

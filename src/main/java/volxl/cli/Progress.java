@@ -10,24 +10,25 @@ import volxl.engine.Engine;
 /** Says on standard error that long work is going on, until closed. Short work is silent. */
 final class Progress implements AutoCloseable {
   private static final Duration QUIET = Duration.ofSeconds(2);
+  private static final Timer TIMER = new Timer("volxl-progress", true);
 
   private final PrintWriter err;
   private final long start = System.nanoTime();
-  private final Timer timer = new Timer("volxl-progress", true);
+  private final TimerTask report;
   private String step;
   private boolean closed;
 
   Progress(PrintWriter err, String step, Duration quiet) {
     this.err = err;
     this.step = step;
-    TimerTask report =
+    report =
         new TimerTask() {
           @Override
           public void run() {
             report();
           }
         };
-    timer.schedule(report, quiet.toMillis(), 2 * quiet.toMillis());
+    TIMER.schedule(report, quiet.toMillis(), 2 * quiet.toMillis());
   }
 
   /** Runs work under a description such as "fitting the surface", which the work may change. */
@@ -60,6 +61,6 @@ final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    timer.cancel();
+    report.cancel();
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The folder for the store and the log: VOLXL_HOME, or else volxl in the user's cache folder. */
 @API(status = INTERNAL)
 public final class Home {
+  public static final String VARIABLE = "VOLXL_HOME";
+
   private Home() {}
 
   public static Path folder() {
@@ -19,7 +21,7 @@ public final class Home {
   }
 
   static Path folder(UnaryOperator<@Nullable String> environment, String system, String userHome) {
-    String chosen = environment.apply("VOLXL_HOME");
+    String chosen = environment.apply(VARIABLE);
     if (chosen != null && !chosen.isBlank()) {
       return Path.of(chosen);
     }

@@ -96,6 +96,17 @@ class LaunchScriptTest {
     assertThat(run(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")).out()).doesNotContain("Serial");
   }
 
+  @Test
+  void onlyShortCommandsLeaveTheRestUnoptimised() throws Exception {
+    javaThatPrintsItsOptions();
+
+    assertThat(run(Map.of(), "calibrate").out())
+        .contains("commands.options", "models-only.options");
+    assertThat(run(Map.of(), "check").out())
+        .contains("commands.options")
+        .doesNotContain("models-only");
+  }
+
   private void javaThatPrintsItsOptions() throws IOException {
     program(
         "java",
@@ -139,10 +150,15 @@ class LaunchScriptTest {
   }
 
   private ScriptRun run(Map<String, String> variables) throws IOException, InterruptedException {
+    return run(variables, "eval");
+  }
+
+  private ScriptRun run(Map<String, String> variables, String command)
+      throws IOException, InterruptedException {
     Map<String, String> environment = new HashMap<>(variables);
     environment.put("JAVA_HOME", folder.toString());
     environment.put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
     return ScriptRun.of(
-        folder, environment, List.of("sh", "my checkout/volxl", "eval", "two * words"));
+        folder, environment, List.of("sh", "my checkout/volxl", command, "two * words"));
   }
 }
