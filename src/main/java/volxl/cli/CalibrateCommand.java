@@ -31,6 +31,7 @@ import volxl.market.TermTable;
 import volxl.market.UntidySample;
 import volxl.market.reader.ChainReader;
 import volxl.market.table.TableFile;
+import volxl.market.table.TableSource;
 import volxl.numerics.VectorSupport;
 import volxl.surface.fit.Event;
 import volxl.surface.fit.FitSettings;
@@ -169,10 +170,11 @@ final class CalibrateCommand implements Callable<Integer> {
     Stamp stamp = date == null ? null : Dates.stamp("--date", date, order);
     List<Event> dated = quotes == null && events.isEmpty() ? MarketInput.SAMPLE_EVENTS : events();
     Options fitting = fitOptions(dated);
-    TableFile file =
+    TableSource given =
         quotes == null
-            ? new TableFile(UntidySample.table(), List.of())
-            : TableFile.read("QUOTES", quotes, settings.text("sheet"));
+            ? TableSource.of(new TableFile(UntidySample.table(), List.of()))
+            : TableSource.open("QUOTES", quotes, settings.text("sheet"));
+    TableFile file = given.cells();
     Table dividends = carry.dividends();
     Table rates = carry.rates();
     Table cells;
@@ -180,7 +182,8 @@ final class CalibrateCommand implements Callable<Integer> {
     try {
       cells = ChainReader.cells(file.table(), settings);
       // As the workbook will see it, so that its call finds the chain already read.
-      TableFile source = isPasted(cells) ? new TableFile(cells, file.notes()) : file;
+      TableSource source =
+          isPasted(cells) ? TableSource.of(new TableFile(cells, file.notes())) : given;
       String handle = new ChainSource(source, stamp, settings, dividends, rates).read();
       chain = (OptionChain) Engine.shared().resolve("QUOTES", handle);
     } catch (InputException refusal) {

@@ -9,10 +9,10 @@ import org.apiguardian.api.API;
 public final class PlainDecimal {
   private static final int LONGEST = 40;
 
-  /**
-   * So many digits are a whole number that a double holds exactly, as it does ten to this power.
-   */
-  private static final int EXACT_DIGITS = 15;
+  /** So many digits fit a long, and ten to this power is exact in a double. */
+  private static final int MOST_DIGITS = 18;
+
+  private static final long LARGEST_EXACT = 1L << 53;
 
   private PlainDecimal() {}
 
@@ -38,7 +38,7 @@ public final class PlainDecimal {
         return Double.NaN;
       }
     }
-    if (digits == 0 || digits > EXACT_DIGITS) {
+    if (digits == 0 || digits > MOST_DIGITS || whole > LARGEST_EXACT) {
       return digits == 0 ? Double.NaN : Double.parseDouble(text);
     }
     double size = (double) whole / divisor; // one division of exact numbers is rounded rightly

@@ -11,13 +11,13 @@ import volxl.core.Table;
 import volxl.engine.Engine;
 import volxl.market.TermTable;
 import volxl.market.reader.ChainReader;
-import volxl.market.table.TableFile;
+import volxl.market.table.TableSource;
 import volxl.time.Stamp;
 
 /** All that a chain is read from. A command and a sheet that give the same share one reading. */
 @API(status = INTERNAL)
 public record ChainSource(
-    TableFile file, @Nullable Stamp date, Options options, Table dividends, Table rates) {
+    TableSource table, @Nullable Stamp date, Options options, Table dividends, Table rates) {
   /** The chain's handle. */
   public String read() {
     return Engine.shared()
@@ -25,12 +25,12 @@ public record ChainSource(
             "quotes",
             ChainReader.ALGORITHM,
             List.of(
-                file,
+                table.contents(),
                 Optional.ofNullable(date).map(Stamp::toString),
                 options,
                 bare(TermTable.dividends(dividends)),
                 bare(TermTable.rates(rates))),
-            () -> ChainReader.readAt(file, date, options, dividends, rates));
+            () -> ChainReader.readAt(table.cells(), date, options, dividends, rates));
   }
 
   /** Headers and blank rows do not change the chain. */

@@ -15,7 +15,7 @@ import volxl.market.CboeIndex;
 import volxl.market.Dates;
 import volxl.market.OptionChain;
 import volxl.market.reader.ChainReader;
-import volxl.market.table.TableFile;
+import volxl.market.table.TableSource;
 import volxl.time.Stamp;
 
 /** Reading option chains. */
@@ -90,7 +90,7 @@ public final class QuoteFunctions {
         cell.has("valuation_date")
             ? Dates.stamp("valuation_date", cell.value("valuation_date"), order)
             : null;
-    TableFile source = TableArgument.read(cell, "source", options);
+    TableSource source = TableArgument.source(cell, "source", options);
     return new ChainSource(
             source, date, options, cell.strictTable("dividends"), cell.strictTable("rates"))
         .read();

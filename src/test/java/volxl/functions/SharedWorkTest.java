@@ -3,7 +3,9 @@ package volxl.functions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +18,7 @@ import volxl.core.Table;
 import volxl.engine.Engine;
 import volxl.market.SampleChain;
 import volxl.market.table.TableFile;
+import volxl.market.table.TableSource;
 import volxl.surface.fit.SurfaceModel;
 import volxl.surface.fit.Weights;
 import volxl.testing.Chains;
@@ -83,8 +86,22 @@ class SharedWorkTest {
     assertThat(read(new Object[] {"Expiry", "Rate"})).isEqualTo(read()).isNotEqualTo(bare);
   }
 
+  @Test
+  void aFilesHandleFollowsItsContentsAndNotItsNameOrItsAge() throws IOException {
+    String text = "t,strike,forward,vol\n1,90,100,0.22\n1,100,100,0.2\n1,110,100,0.19\n";
+    Path file = Files.writeString(home.resolve("chain.csv"), text);
+    Path copy = Files.writeString(home.resolve("copy.csv"), text);
+    String first = Worksheet.text("VOL_QUOTES", file.toString());
+    FileTime written = Files.getLastModifiedTime(file);
+
+    Files.setLastModifiedTime(Files.writeString(file, text.replace("0.19", "0.18")), written);
+
+    assertThat(Worksheet.text("VOL_QUOTES", file.toString())).isNotEqualTo(first);
+    assertThat(Worksheet.text("VOL_QUOTES", copy.toString())).isEqualTo(first);
+  }
+
   private static String read(Object[]... rates) {
-    TableFile chain = new TableFile(SampleChain.table(), List.of());
+    TableSource chain = TableSource.of(new TableFile(SampleChain.table(), List.of()));
     return new ChainSource(chain, null, Options.NONE, Table.of(List.of()), Table.of(List.of(rates)))
         .read();
   }

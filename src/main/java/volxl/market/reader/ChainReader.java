@@ -24,7 +24,7 @@ import volxl.time.Stamp;
 /** Reads an option chain from a table in any supported layout. */
 @API(status = STABLE)
 public final class ChainReader {
-  /** Raised whenever the same table would give another chain. */
+  /** Raised whenever the same table, or the same file, would give another chain. */
   public static final int ALGORITHM = 2;
 
   public static final List<String> OPTIONS = ReaderOptions.KEYS;

@@ -3,10 +3,6 @@ package volxl.market.table;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -20,7 +16,6 @@ import volxl.core.Table;
 public record TableFile(Table table, List<String> notes) {
   public static final int MAX_ROWS = 500_000;
   public static final int MAX_CELLS = 4_000_000;
-  private static final int MAX_MEGABYTES = 64;
 
   /**
    * Reads a file; a refusal is put down to the given argument.
@@ -28,27 +23,7 @@ public record TableFile(Table table, List<String> notes) {
    * @param sheet a workbook's sheet; by default, the one with the most rows
    */
   public static TableFile read(String argument, String path, Optional<String> sheet) {
-    try {
-      Path file = Path.of(path.replaceAll("^\"(.*)\"$", "$1")); // Windows quotes a copied path
-      if (!Files.isRegularFile(file)) {
-        throw InputException.notFound(
-            argument, path, Files.exists(file) ? "is not a file" : "no such file");
-      }
-      if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
-        throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
-      }
-      if (WorkbookFile.isWorkbook(file)) {
-        return WorkbookCells.read(file, sheet);
-      }
-      return new TableFile(
-          DelimitedText.parse(DelimitedText.decode(Files.readAllBytes(file))), List.of());
-    } catch (AccessDeniedException e) {
-      throw InputException.unreadable(argument, path, "cannot be read: permission denied");
-    } catch (InvalidPathException e) {
-      throw InputException.notFound(argument, path, "is not a file's path");
-    } catch (IOException e) {
-      throw InputException.unreadable(argument, path, "cannot be read: " + e.getMessage());
-    }
+    return TableSource.open(argument, path, sheet).cells();
   }
 
   /** Text that was pasted into one column is split into cells; any other table stays as it is. */
