@@ -19,6 +19,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import volxl.core.Workers;
 
 /**
@@ -47,7 +48,14 @@ public final class BoundedLeastSquares {
     }
   }
 
+  /** A step that was tried with the present Jacobian, and the sum of squares at its end. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Step(double[] from, double[] errors, double[] to, double sumOfSquares) {}
+
   private static final int MAX_ITERATIONS = 200;
+
+  /** A step whose best share is larger than this was near enough. */
+  private static final double FAR_ENOUGH = 0.8;
 
   private final UnaryOperator<double[]> residuals;
   private final UnaryOperator<double[]> forSlopes;
@@ -56,6 +64,7 @@ public final class BoundedLeastSquares {
   private double[] point;
   private double[] errors;
   private double[][] jacobian;
+  private @Nullable Step lastStep;
 
   private BoundedLeastSquares(
       UnaryOperator<double[]> residuals,
@@ -117,6 +126,7 @@ public final class BoundedLeastSquares {
         return;
       }
       double[] trialErrors = residuals.apply(trial);
+      lastStep = new Step(point, errors, trial, dot(trialErrors, trialErrors));
       double gain = 1 - dot(trialErrors, trialErrors) / sumOfSquares();
       if (!(gain > 0)) {
         if (gain > -tolerance / 10) {
@@ -131,8 +141,35 @@ public final class BoundedLeastSquares {
         return;
       }
       jacobian = jacobian();
+      lastStep = null;
       damping = Math.max(damping / 6, 1e-10);
     }
+  }
+
+  /**
+   * For a loose tolerance. Where the residuals are large, a step can cross the minimum and gain
+   * nothing, which looks like convergence. This tries the lowest point of the parabola along it.
+   */
+  public BoundedLeastSquares mendOvershoot() {
+    Step step = lastStep;
+    if (step == null) {
+      return this;
+    }
+    double slope = 0;
+    for (int index = 0; index < point.length; index++) {
+      slope += 2 * dot(jacobian[index], step.errors) * (step.to[index] - step.from[index]);
+    }
+    double share = -slope / (2 * (step.sumOfSquares - dot(step.errors, step.errors) - slope));
+    if (slope < 0 && share > 0 && share < FAR_ENOUGH) {
+      double[] between = new double[point.length];
+      Arrays.setAll(between, at -> step.from[at] + share * (step.to[at] - step.from[at]));
+      double[] there = residuals.apply(between);
+      if (dot(there, there) < sumOfSquares()) {
+        point = between;
+        errors = there;
+      }
+    }
+    return this;
   }
 
   private double[] step(double damping) {

@@ -90,4 +90,17 @@ class BoundedLeastSquaresTest {
     }
     assertThat(fitLine(FREE, FREE, FREE).standardErrors(row -> row)[2]).isNaN();
   }
+
+  /** The sum of squares is 1 + 2 x^2 + x^4 / 4, and from near 0 a full step goes to about -x. */
+  @Test
+  void aStepAcrossTheMinimumIsNotTakenForConvergence() {
+    BoundedLeastSquares fit =
+        BoundedLeastSquares.solve(
+            x -> new double[] {x[0], 1 + x[0] * x[0] / 2},
+            List.of(new Parameter(0.1, -1, 1)),
+            0.02);
+
+    assertThat(Math.abs(fit.point()[0])).isGreaterThan(0.09);
+    assertThat(fit.mendOvershoot().point()[0]).isCloseTo(0, within(0.002));
+  }
 }

@@ -15,6 +15,9 @@ final class Discretisation {
   /** For {@link Kernels#integrate}: its sums are the spot's noise, its variance, and the rest. */
   final float[] terms;
 
+  private final double[] shifts;
+  private final double[] varianceRatios;
+
   Discretisation(
       int steps,
       double eta,
@@ -26,6 +29,19 @@ final class Discretisation {
         new BlockMatrix(
             steps, firstColumn, endColumn, (row, column) -> scale * volterra.at(row, column));
     terms = new float[4 * steps];
+    shifts = new double[steps];
+    varianceRatios = new double[steps];
+  }
+
+  /** The same scheme with another correlation, which only divides each step's variance anew. */
+  Discretisation(Discretisation other, double rho) {
+    drivers = other.drivers;
+    terms = other.terms.clone();
+    shifts = other.shifts;
+    varianceRatios = other.varianceRatios;
+    for (int step = 0; step < shifts.length; step++) {
+      divideVariance(step, rho);
+    }
   }
 
   /**
@@ -35,10 +51,16 @@ final class Discretisation {
    * @param varianceRatio the step's variance over its vol squared
    */
   void setStep(int step, double logLevel, double shift, double varianceRatio, double rho) {
-    double explained = rho * rho * (1 + shift * shift);
+    shifts[step] = shift;
+    varianceRatios[step] = varianceRatio;
     terms[4 * step] = (float) (logLevel * Kernels.EXPONENT_SCALE);
     terms[4 * step + 1] = (float) shift;
+    divideVariance(step, rho);
+  }
+
+  private void divideVariance(int step, double rho) {
+    double explained = rho * rho * (1 + shifts[step] * shifts[step]);
     terms[4 * step + 2] = (float) explained;
-    terms[4 * step + 3] = (float) (varianceRatio - explained);
+    terms[4 * step + 3] = (float) (varianceRatios[step] - explained);
   }
 }

@@ -64,14 +64,17 @@ final class SimulatedErrors {
                     ? lastBatch
                     : simulate(trial, shares),
                 shares);
-    return BoundedLeastSquares.solve(onAllPaths, onShares, parameters, tolerance, BUMP);
+    return BoundedLeastSquares.solve(onAllPaths, onShares, parameters, tolerance, BUMP)
+        .mendOvershoot();
   }
 
   private SmileBatch simulate(double[] trial, int shares) {
     RoughParameters parameters = new RoughParameters(trial[0], trial[1], trial[2]);
     Order[] orders = new Order[smiles.size()];
     Arrays.setAll(orders, index -> order(parameters, index));
-    return new SmileBatch(List.of(orders), settings, shares, workers);
+    return lastBatch != null && trial[0] == lastTrial[0] && trial[1] == lastTrial[1]
+        ? lastBatch.withOtherRho(List.of(orders), shares, workers)
+        : new SmileBatch(List.of(orders), settings, shares, workers);
   }
 
   private Order order(RoughParameters trial, int index) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import volxl.core.Workers;
 
 /**
@@ -31,22 +33,40 @@ final class SmileBatch {
    *     rotation. With 1, every order has all the paths
    */
   SmileBatch(List<Order> orders, SimulationSettings settings, int shares, Workers workers) {
+    this(orders, settings, shares, workers, null);
+  }
+
+  /** With the schemes of an earlier batch, if there is one whose orders differ only in rho. */
+  private SmileBatch(
+      List<Order> orders,
+      SimulationSettings settings,
+      int shares,
+      Workers workers,
+      @Nullable SmileBatch earlier) {
     this.orders = orders;
     this.settings = settings;
     grids = new Discretisation[orders.size()][];
     prices = new double[orders.size()][][][];
     Shocks shocks = new Shocks(settings);
-    workers.forEach(orders.size(), this::prepare);
+    workers.forEach(orders.size(), index -> prepare(index, earlier));
     workers.forEach(settings.replicates(), number -> run(number, shocks.replicate(number), shares));
   }
 
-  private void prepare(int index) {
+  /** The batch of orders that differ from these only in rho, for less than a new one costs. */
+  SmileBatch withOtherRho(List<Order> others, int shares, Workers workers) {
+    return new SmileBatch(others, settings, shares, workers, this);
+  }
+
+  private void prepare(int index, @Nullable SmileBatch earlier) {
     Order order = orders.get(index);
-    grids[index] =
-        order.model.scaledEta() == 0
-            ? new Discretisation[0]
-            : ProjectedScheme.grids(order.model, order.pieces, settings.steps())
-                .toArray(Discretisation[]::new);
+    Stream<Discretisation> schemes = Stream.empty();
+    if (earlier != null) {
+      double rho = order.model.parameters().rho();
+      schemes = Stream.of(earlier.grids[index]).map(grid -> new Discretisation(grid, rho));
+    } else if (order.model.scaledEta() > 0) {
+      schemes = ProjectedScheme.grids(order.model, order.pieces, settings.steps()).stream();
+    }
+    grids[index] = schemes.toArray(Discretisation[]::new);
     prices[index] = new double[order.strikes.length][grids[index].length][settings.replicates()];
   }
 

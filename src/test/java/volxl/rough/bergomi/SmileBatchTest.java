@@ -21,11 +21,15 @@ class SmileBatchTest {
   private static final double[] STRIKES = {0.9, 1, 1.05};
 
   private static List<Order> orders(double eta) {
+    return orders(eta, -0.7);
+  }
+
+  private static List<Order> orders(double eta, double rho) {
     return DoubleStream.of(0.1, 0.3, 0.5, 1, 2)
         .mapToObj(
             t ->
                 new Order(
-                    new RoughBergomi(new RoughParameters(0.1, eta, -0.7), CURVE, t),
+                    new RoughBergomi(new RoughParameters(0.1, eta, rho), CURVE, t),
                     new Pieces(CURVE, t, SETTINGS.steps()),
                     STRIKES))
         .toList();
@@ -55,6 +59,13 @@ class SmileBatchTest {
           .containsExactly(whole.vols(index, 4))
           .isNotEqualTo(whole.vols(index, 1));
     }
+  }
+
+  @Test
+  void anotherRhoOnTheSameSchemesIsANewBatchWithThatRho() {
+    SmileBatch first = new SmileBatch(orders(1.5), SETTINGS, 1, Workers.SERIAL);
+    assertThat(first.withOtherRho(orders(1.5, 0.3), 1, Workers.SERIAL).vols(2, 1))
+        .containsExactly(new SmileBatch(orders(1.5, 0.3), SETTINGS, 1, Workers.SERIAL).vols(2, 1));
   }
 
   @Test
