@@ -5,10 +5,14 @@ final class Launcher {
   private Launcher() {}
 
   public static void main(String[] arguments) {
+    System.exit(run(arguments));
+  }
+
+  static int run(String[] arguments) {
     int status = Main.runInThisProcess(arguments);
     if (status == Main.FINE) {
       ClassArchive.renewInBackground();
     }
-    System.exit(status);
+    return status;
   }
 }

@@ -11,17 +11,20 @@ import org.apiguardian.api.API;
 /** Statistics that a few wild values do not move. */
 @API(status = INTERNAL)
 public final class Robust {
+  /** Some orders of the values make a selection take as many rounds as there are values. */
+  private static final int MOST_ROUNDS = 24;
+
   private Robust() {}
 
   /** NaN if there are no values. */
   public static double median(DoubleStream values) {
     double[] all = values.toArray();
-    return sortForMedian(all, all.length);
+    return medianOfFirst(all, all.length);
   }
 
   /** The median of a quantity over some items; NaN if there are none. */
   public static <T> double median(List<T> items, ToDoubleFunction<T> quantity) {
-    return sortForMedian(values(items, quantity), items.size());
+    return medianOfFirst(values(items, quantity), items.size());
   }
 
   /** Siegel's repeated median slope of y on x, which survives nearly half being wild. */
@@ -36,9 +39,9 @@ public final class Robust {
         slopes[count] = (ys[to] - ys[from]) / (xs[to] - xs[from]);
         count += Double.isFinite(slopes[count]) ? 1 : 0;
       }
-      medians[from] = sortForMedian(slopes, count);
+      medians[from] = medianOfFirst(slopes, count);
     }
-    return sortForMedian(medians, medians.length);
+    return medianOfFirst(medians, medians.length);
   }
 
   private static <T> double[] values(List<T> items, ToDoubleFunction<T> quantity) {
@@ -50,8 +53,44 @@ public final class Robust {
     return values;
   }
 
-  private static double sortForMedian(double[] values, int count) {
-    Arrays.sort(values, 0, count);
-    return count == 0 ? Double.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
+  /** Reorders the first so many values. */
+  private static double medianOfFirst(double[] values, int count) {
+    if (count == 0) {
+      return Double.NaN;
+    }
+    double upper = select(values, count, count / 2);
+    return ((count % 2 == 1 ? upper : select(values, count / 2, count / 2 - 1)) + upper) / 2;
+  }
+
+  /**
+   * Hoare's selection, which leaves the lesser values before the one of this rank. Java's sort is
+   * so much code that a new process has read its chain before that is compiled.
+   */
+  private static double select(double[] values, int count, int rank) {
+    for (int low = 0, high = count - 1, round = 0; low < high; round++) {
+      if (round == MOST_ROUNDS) {
+        Arrays.sort(values, low, high + 1);
+        break;
+      }
+      double pivot = values[rank];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (Double.compare(values[left], pivot) < 0) {
+          left++;
+        }
+        while (Double.compare(values[right], pivot) > 0) {
+          right--;
+        }
+        if (left <= right) {
+          double held = values[left];
+          values[left++] = values[right];
+          values[right--] = held;
+        }
+      }
+      low = right < rank ? left : low;
+      high = rank < left ? right : high;
+    }
+    return values[rank];
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,20 @@ public record Stamp(LocalDate date, @Nullable LocalTime time, @Nullable ZoneId z
   /** The date and time as written, at midnight if there is no time. */
   public LocalDateTime written() {
     return date.atTime(time == null ? LocalTime.MIDNIGHT : time);
+  }
+
+  // Written out, since Java takes long to generate the first of these.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Stamp that
+        && date.equals(that.date)
+        && Objects.equals(time, that.time)
+        && Objects.equals(zone, that.zone);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(date, time, zone);
   }
 
   /** Text that reads back as this stamp, such as "2025-03-03 10:00 America/New_York". */

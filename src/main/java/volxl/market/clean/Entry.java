@@ -2,6 +2,7 @@ package volxl.market.clean;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.numerics.OptionType;
@@ -33,7 +34,24 @@ public record Entry(
    */
   @API(status = INTERNAL)
   public record Series(
-      @Nullable Stamp expiry, double t, double days, double tenor, String root, boolean morning) {}
+      @Nullable Stamp expiry, double t, double days, double tenor, String root, boolean morning) {
+    // Written out, since Java takes long to generate the first of these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Series that
+          && Objects.equals(expiry, that.expiry)
+          && Double.compare(t, that.t) == 0
+          && Double.compare(days, that.days) == 0
+          && Double.compare(tenor, that.tenor) == 0
+          && root.equals(that.root)
+          && morning == that.morning;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(expiry, t, days, root);
+    }
+  }
 
   /** The market beside the quote. The rate and the dividend yield may be in percent. */
   @API(status = INTERNAL)

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import volxl.core.PlainDecimal;
 import volxl.core.Table;
 import volxl.core.Text;
 import volxl.core.Warning;
@@ -31,7 +31,6 @@ import volxl.time.Stamp;
 final class DateColumns {
   private static final double LONGEST_PLAUSIBLE_YEARS = 30;
   private static final double LONGEST_USUAL_YEARS = 10;
-  private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}-");
 
   private final Table table;
   private final Layout layout;
@@ -95,7 +94,8 @@ final class DateColumns {
 
   /** A quick test that spares reading thousands of ISO stamps in both orders. */
   private static boolean mayNeedOrder(Object cell) {
-    return cell instanceof String text && !YEAR_FIRST.matcher(text).lookingAt();
+    return cell instanceof String text
+        && !(text.indexOf('-') == 4 && PlainDecimal.valueOrNaN(text.substring(0, 4)) >= 1000);
   }
 
   private static boolean only(Object cell, Dates.Order order, Dates.Order other) {

@@ -51,6 +51,7 @@ final class RowReader {
   private final Role placing;
   private final Map<Series, Series> distinctSeries = new HashMap<>();
   private final Map<Object, Optional<OptionType>> typeWords = new HashMap<>();
+  private final SymbolColumn symbols = new SymbolColumn();
   private final boolean timed;
 
   /** Whether the days to expiry are the only sign of the time of the quotes. */
@@ -167,7 +168,7 @@ final class RowReader {
   }
 
   private Entry entry(int row, Side side) {
-    Optional<OptionSymbol> symbol = OptionSymbol.parse(cell(row, side, Role.SYMBOL));
+    Optional<OptionSymbol> symbol = symbols.read(cell(row, side, Role.SYMBOL));
     Optional<Sections.Heading> heading = sections.heading(row);
     Levels levels =
         new Levels(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
@@ -30,6 +31,20 @@ public record Header(Role role, @Nullable OptionType side, int rank) {
   private static final Pattern JOINED_PRICE =
       Pattern.compile(
           "(bid|ask|mid|last|mark|close|settle|spot|forward|underlying|stock)(price|px)$");
+
+  // Written out, since Java takes long to generate the first of these.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Header that
+        && role == that.role
+        && side == that.side
+        && rank == that.rank;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(role, side, rank);
+  }
 
   public static Header of(@Nullable Object cell) {
     if (!(cell instanceof String text) || text.length() > 60) {
