@@ -1,0 +1,50 @@
+package volxl.cli;
+
+import java.util.List;
+import volxl.core.Options;
+import volxl.core.Text;
+import volxl.engine.Engine;
+import volxl.functions.FunctionCatalog;
+import volxl.surface.fit.SurfaceModel;
+import volxl.surface.fit.Weights;
+
+/**
+ * Fits the models that the desk workbook compares, while the workbook is being built. Its cells
+ * then find them in the engine. A fit that fails here fails there too, and is reported there.
+ */
+final class EarlyFits {
+  /** SVI is first, since it fits the spline, which the first sheet needs. */
+  private static final List<SurfaceModel> MODELS =
+      List.of(
+          SurfaceModel.SVI,
+          SurfaceModel.ESSVI,
+          SurfaceModel.ESSVI_CURVE,
+          SurfaceModel.SSVI,
+          SurfaceModel.SSVI_HESTON);
+
+  private EarlyFits() {}
+
+  static void start(String quotes, Weights weights, Options options) {
+    StringBuilder written = new StringBuilder("weights=" + Text.word(weights));
+    options
+        .values()
+        .forEach((key, value) -> written.append(';').append(key).append('=').append(value));
+    Engine engine = Engine.shared();
+    Thread thread =
+        new Thread(
+            () ->
+                MODELS.forEach(model -> engine.serve(() -> fit(quotes, model, written.toString()))),
+            "volxl-early-fits");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static Object[][] fit(String quotes, SurfaceModel model, String options) {
+    Object surface = call("VOL_FIT", quotes, Text.word(model), options)[0][0];
+    return call("VOL_GET", surface, "arbitrage");
+  }
+
+  private static Object[][] call(String function, Object... arguments) {
+    return FunctionCatalog.find(function).orElseThrow().call(arguments);
+  }
+}
