@@ -24,7 +24,8 @@ import volxl.workbook.Recalculation;
 /** A workbook being written: live formulas, their saved values, and charts of them. */
 @API(status = INTERNAL)
 public final class LiveBook {
-  private static final Pattern CALL = Pattern.compile("(?<![\\w.])[A-Z][A-Z_]+(?=\\()");
+  /** Quoted text matches too, so that a call which it mentions is passed over. */
+  private static final Pattern CALL = Pattern.compile("\"[^\"]*\"|(?<![\\w.])[A-Z][A-Z_]+(?=\\()");
 
   private final XSSFWorkbook workbook = new XSSFWorkbook();
   private final HeldBook held = new HeldBook(workbook);
@@ -39,10 +40,7 @@ public final class LiveBook {
   static String withPrefixes(String formula) {
     return CALL.matcher(formula)
         .replaceAll(
-            call ->
-                FunctionCatalog.find(call.group()).isPresent()
-                    ? "_xll." + call.group()
-                    : call.group());
+            call -> FunctionCatalog.find(call.group()).isPresent() ? "_xll." + call.group() : "$0");
   }
 
   Styles styles() {
