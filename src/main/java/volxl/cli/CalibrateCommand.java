@@ -186,7 +186,7 @@ final class CalibrateCommand implements Callable<Integer> {
           isPasted(cells) ? TableSource.of(new TableFile(cells, file.notes())) : given;
       String handle = new ChainSource(source, stamp, settings, dividends, rates).read();
       chain = (OptionChain) Engine.shared().resolve("QUOTES", handle);
-      EarlyFits.start(handle, weighting, fitting);
+      EarlyFits.start(handle, weighting, fitOptions);
     } catch (InputException refusal) {
       throw refusal.about(
           refusal

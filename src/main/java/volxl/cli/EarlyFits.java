@@ -1,7 +1,6 @@
 package volxl.cli;
 
 import java.util.List;
-import volxl.core.Options;
 import volxl.core.Text;
 import volxl.engine.Engine;
 import volxl.functions.FunctionCatalog;
@@ -24,16 +23,12 @@ final class EarlyFits {
 
   private EarlyFits() {}
 
-  static void start(String quotes, Weights weights, Options options) {
-    StringBuilder written = new StringBuilder("weights=" + Text.word(weights));
-    options
-        .values()
-        .forEach((key, value) -> written.append(';').append(key).append('=').append(value));
+  static void start(String quotes, Weights weights, String options) {
+    String written = "weights=" + Text.word(weights) + ";" + options;
     Engine engine = Engine.shared();
     Thread thread =
         new Thread(
-            () ->
-                MODELS.forEach(model -> engine.serve(() -> fit(quotes, model, written.toString()))),
+            () -> MODELS.forEach(model -> engine.serve(() -> fit(quotes, model, written))),
             "volxl-early-fits");
     thread.setDaemon(true);
     thread.start();

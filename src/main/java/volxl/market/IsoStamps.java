@@ -9,7 +9,7 @@ import volxl.time.Stamp;
 
 /**
  * A quick way with the stamps that programs write by the thousand, such as
- * 2026-01-30T16:45:44+00:00. The patterns of {@link Dates} read them alike, ten times slower.
+ * 2026-01-30T16:45:44+00:00. The patterns of {@link Dates} read them alike, more slowly.
  */
 final class IsoStamps {
   private static final int DATE_AND_TIME = "2026-01-30 16:45:44".length();

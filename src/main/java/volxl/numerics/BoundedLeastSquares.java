@@ -126,8 +126,9 @@ public final class BoundedLeastSquares {
         return;
       }
       double[] trialErrors = residuals.apply(trial);
-      lastStep = new Step(point, errors, trial, dot(trialErrors, trialErrors));
-      double gain = 1 - dot(trialErrors, trialErrors) / sumOfSquares();
+      double trialSquares = dot(trialErrors, trialErrors);
+      lastStep = new Step(point, errors, trial, trialSquares);
+      double gain = 1 - trialSquares / sumOfSquares();
       if (!(gain > 0)) {
         if (gain > -tolerance / 10) {
           return;

@@ -72,7 +72,7 @@ class DistributionIT {
   void loadsTheVectorModuleAndTakesOptions() throws Exception {
     ScriptRun run =
         run(Map.of("VOLXL_JAVA_OPTS", "-Xmx256m -Xlog:module+load " + NO_ARCHIVE), "doctor");
-    assertThat(run.out()).containsPattern("module,load.* jdk.incubator.vector");
+    assertThat(run.out()).containsPattern("module,load.* jdk.incubator.vector").contains("VolXL");
   }
 
   @Test

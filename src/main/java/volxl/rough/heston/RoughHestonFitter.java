@@ -152,7 +152,7 @@ public final class RoughHestonFitter {
 
   private static double[] errors(List<double[]> vols, List<Smile> smiles) {
     return minus(
-        vols.stream().flatMapToDouble(Arrays::stream).toArray(),
+        Vectors.joined(vols.toArray(double[][]::new)),
         smiles.stream()
             .flatMap(smile -> smile.quotes().stream())
             .mapToDouble(Quote::mid)
