@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +19,9 @@ class ArchitectureTest {
           "surface",
           "product",
           "montecarlo",
+          "grid",
           "rough",
+          "risk",
           "engine",
           "functions",
           "jinx",
@@ -30,7 +31,7 @@ class ArchitectureTest {
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("volxl");
 
   @Test

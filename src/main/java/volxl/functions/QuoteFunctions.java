@@ -49,7 +49,7 @@ public final class QuoteFunctions {
     @ExcelArgument(
         value = "options",
         description =
-            "Optional: exercise, spot, forward, rate, dividend, expiry, type, root, values, units, columns, rows, date_order, decimal, sheet, close, moneyness."),
+            "Optional: exercise, spot, forward, rate, dividend, expiry, type, root, values, units, columns, rows, date_order, decimal, sheet, close, moneyness, name."),
     @ExcelArgument(
         value = "dividends",
         description = "Optional: two columns, each ex-date and its cash amount for one share."),

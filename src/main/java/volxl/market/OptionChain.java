@@ -24,6 +24,7 @@ import volxl.core.Warning;
  * @param spot the underlying's price, or null if neither the table nor the options give it
  * @param terms the dividends and the style of exercise; null for European options with no cash
  *     dividends. A chain with terms has a spot
+ * @param underlying what the options are on, such as SPX, or null if nothing says
  */
 @API(status = STABLE)
 public record OptionChain(
@@ -35,7 +36,8 @@ public record OptionChain(
     List<Warning> warnings,
     double untilClose,
     @Nullable Double spot,
-    @Nullable StockTerms terms)
+    @Nullable StockTerms terms,
+    @Nullable String underlying)
     implements Reportable {
   public static final int MAX_EXPIRIES = 2000;
 
@@ -54,6 +56,30 @@ public record OptionChain(
             "quotes: t", t, "each expiry needs quotes, and a later time than the last");
       }
     }
+  }
+
+  /** Quotes on an underlying with no name. */
+  public OptionChain(
+      @Nullable LocalDate valuationDate,
+      List<Smile> smiles,
+      List<CboeVariance> cboeVariances,
+      List<DroppedRow> dropped,
+      List<String> notes,
+      List<Warning> warnings,
+      double untilClose,
+      @Nullable Double spot,
+      @Nullable StockTerms terms) {
+    this(
+        valuationDate,
+        smiles,
+        cboeVariances,
+        dropped,
+        notes,
+        warnings,
+        untilClose,
+        spot,
+        terms,
+        null);
   }
 
   /** End-of-day quotes with no spot. */
@@ -85,7 +111,16 @@ public record OptionChain(
   /** The same chain with other smiles. */
   public OptionChain withSmiles(List<Smile> others) {
     return new OptionChain(
-        valuationDate, others, cboeVariances, dropped, notes, warnings, untilClose, spot, terms);
+        valuationDate,
+        others,
+        cboeVariances,
+        dropped,
+        notes,
+        warnings,
+        untilClose,
+        spot,
+        terms,
+        underlying);
   }
 
   public Smile nearest(double t) {
@@ -116,7 +151,11 @@ public record OptionChain(
     Map<String, Supplier<Table>> views = new LinkedHashMap<>();
     views.put(
         "summary",
-        () -> Reportable.summary(figures()).row("valuation date", valuationDate).build());
+        () ->
+            Reportable.summary(figures())
+                .row("valuation date", valuationDate)
+                .row("underlying", underlying)
+                .build());
     views.put("parameters", this::expiryTable);
     views.put("expiries", this::expiryTable);
     views.put("forwards", this::forwardTable);

@@ -38,6 +38,7 @@ public final class ChainCleaner {
   /** The chain as of the given instant, or else of the one that the table tells. */
   public OptionChain clean(@Nullable Stamp given, Schedules schedules) {
     List<Entry> entries = products.ofOneRoot(raw.entries());
+    String underlying = products.name(entries, raw.name());
     if (raw.typesCoded()) {
       entries = QuoteUnits.withTypesDecoded(entries, findings);
     }
@@ -98,7 +99,8 @@ public final class ChainCleaner {
         findings.warnings(),
         times.untilClose(),
         spot > 0 ? spot : null,
-        carry.terms());
+        carry.terms(),
+        underlying);
   }
 
   /** Whether the options are on a share or a fund, even if its root is that of a coin. */

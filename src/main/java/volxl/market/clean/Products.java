@@ -20,9 +20,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Text;
+import volxl.market.Underlyings;
 
 /**
  * Keeps the options of one underlying. Others show by their root, or by lying around another price,
@@ -40,6 +42,12 @@ record Products(ReaderOptions options, Findings findings) {
 
   private static final double STEEPEST_CARRY = 0.15;
   private static final int FEWEST_PAIRS = 3;
+
+  private static final int LONGEST_NAME = 60;
+
+  /** What a column headed "product" or "instrument" may hold in place of a name. */
+  private static final Pattern NO_NAME =
+      Pattern.compile("[^A-Z]*|OPT(IONS?|IDX|STK)?|FOP|EQUITY|INDEX|STOCK|CALLS?|PUTS?|N/?A");
 
   /**
    * SPX and SPXW are one underlying; AAPL1 is an adjusted contract; AAPL and MSFT need a choice.
@@ -65,6 +73,37 @@ record Products(ReaderOptions options, Findings findings) {
     return kept;
   }
 
+  /** The name that the option gives, or else the kept entries' root, or else the title. */
+  @Nullable String name(List<Entry> kept, @Nullable String inTitle) {
+    List<String> roots =
+        Strips.seriesOf(kept).stream()
+            .map(Entry.Series::root)
+            .distinct()
+            .map(Underlyings::usual)
+            .filter(root -> !NO_NAME.matcher(root).matches())
+            .sorted()
+            .toList();
+    String written =
+        !roots.isEmpty() && roots.stream().allMatch(family(roots.get(0)).asMatchPredicate())
+            ? roots.get(0)
+            : inTitle;
+    String given = options.given().text("name").map(String::strip).orElse("");
+    if (given.length() > LONGEST_NAME) {
+      throw InputException.unreadable(
+          Options.nameOf("name"), given, "must have at most " + LONGEST_NAME + " characters");
+    }
+    if (!given.isEmpty() && written != null && !Underlyings.same(given, written)) {
+      findings.note(
+          "The table calls the underlying " + Text.show(written) + "; the option name is used.");
+    }
+    return given.isEmpty() ? written : given;
+  }
+
+  /** A root and its weekly, quarterly and PM-settled series. */
+  private static Pattern family(String root) {
+    return Pattern.compile(Pattern.quote(root) + Underlyings.SERIES_SUFFIX);
+  }
+
   private Predicate<String> wantedRoot(SortedSet<String> roots) {
     Optional<String> given = options.given().text("root");
     if (given.isPresent()) {
@@ -78,7 +117,7 @@ record Products(ReaderOptions options, Findings findings) {
     if (roots.size() <= 1) {
       return root -> true;
     }
-    Pattern family = Pattern.compile(Pattern.quote(roots.first()) + "(W|P|Q|PM)?");
+    Pattern family = family(roots.first());
     if (!roots.stream()
         .allMatch(
             root ->

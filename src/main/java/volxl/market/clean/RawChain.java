@@ -14,6 +14,7 @@ import volxl.time.Stamp;
  * @param values what the headers say that the quotes are
  * @param typesCoded whether the types are codes such as 1 and 2, so that they may be swapped
  * @param spot the spot that the title gives, or NaN
+ * @param name the underlying that the title names, or null
  */
 @API(status = INTERNAL)
 public record RawChain(
@@ -23,6 +24,7 @@ public record RawChain(
     boolean typesCoded,
     Symbols symbols,
     double spot,
+    @Nullable String name,
     Stamps stamps) {
   /** The kind of symbols that the options have. */
   @API(status = INTERNAL)

@@ -71,7 +71,8 @@ public record ReaderOptions(Options given) {
           "sheet",
           "close",
           "moneyness",
-          "exercise");
+          "exercise",
+          "name");
 
   public ReaderOptions {
     given.only(KEYS);

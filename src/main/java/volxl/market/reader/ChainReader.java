@@ -25,7 +25,7 @@ import volxl.time.Stamp;
 @API(status = STABLE)
 public final class ChainReader {
   /** Raised whenever the same table, or the same file, would give another chain. */
-  public static final int ALGORITHM = 2;
+  public static final int ALGORITHM = 3;
 
   public static final List<String> OPTIONS = ReaderOptions.KEYS;
 

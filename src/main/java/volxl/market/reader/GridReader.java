@@ -132,6 +132,7 @@ final class GridReader {
         false,
         RawChain.Symbols.NONE,
         spot > 0 ? spot : title.spot(),
+        TitleName.in(TitleRows.text(grid.table(), grid.headerRow() + 1)).orElse(null),
         new RawChain.Stamps(stamp.orElse(null), Map.of(), List.of()));
   }
 

@@ -130,6 +130,7 @@ final class RowReader {
                 ? null
                 : cell(entries.get(0).row(), layout.sides().get(0), Role.SYMBOL)),
         title.spot(),
+        TitleName.in(TitleRows.text(table, layout.headerRow())).orElse(null),
         dates.stamps(dateGiven));
   }
 

@@ -3,9 +3,12 @@ package volxl.market.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Table;
 import volxl.core.Text;
@@ -70,6 +73,19 @@ record TitleRows(
       }
     }
     return new TitleRows(date, time, expiry, spot, String.join(" ", all));
+  }
+
+  /** The first rows as lines, with tabs between their cells. */
+  static String text(Table table, int rows) {
+    return IntStream.range(0, rows)
+        .mapToObj(
+            row ->
+                IntStream.range(0, table.columns())
+                    .mapToObj(column -> table.get(row, column))
+                    .filter(Objects::nonNull)
+                    .map(Object::toString)
+                    .collect(Collectors.joining("\t")))
+        .collect(Collectors.joining("\n"));
   }
 
   /** "Last: 5000", or a number after "Spot" or after Cboe's "SPX (S&P 500 INDEX)". */
