@@ -68,7 +68,7 @@ public final class ArbitrageSearch {
   /** On futures, only butterflies are arbitrage. */
   static List<Violation> of(VarianceModel model, List<Double> expiries) {
     List<Violation> found = new ArrayList<>();
-    if (model instanceof FuturesSmiles) {
+    if (model.isOnFutures()) {
       times(expiries, List.of()).stream()
           .filter(model::covers)
           .forEach(t -> found.addAll(butterflies(model.smile(t), t)));

@@ -29,25 +29,35 @@ public record FuturesSmiles(VarianceModel smiles) implements VarianceModel {
 
   @Override
   public DoubleUnaryOperator growth(double t) {
-    throw noCurve();
+    throw refusal("surface");
   }
 
   @Override
   public double forwardVariance(double t) {
-    throw noCurve();
+    throw refusal("surface");
   }
 
   @Override
   public List<Double> jumps() {
-    throw noCurve();
+    throw refusal("surface");
   }
 
-  private static InputException noCurve() {
+  @Override
+  public boolean isOnFutures() {
+    return true;
+  }
+
+  @Override
+  public VarianceModel smileModel() {
+    return smiles;
+  }
+
+  static InputException refusal(String argument) {
     return InputException.outOfRange(
-        "surface",
+        argument,
         null,
         "is of options on futures (underlying=futures, or the VIX): each expiry has its own"
-            + " underlying, so it has no forward variance or local vol");
+            + " underlying, so it has no forward variance or local vol, and fits no model of one underlying");
   }
 
   @Override

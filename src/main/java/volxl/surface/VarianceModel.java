@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
 import volxl.core.Table;
 
 /**
@@ -41,6 +42,33 @@ public interface VarianceModel extends VarianceCurve {
   /** Whether it has a smile at this time. Most models have one at every time. */
   default boolean covers(double t) {
     return true;
+  }
+
+  /** Whether these are options on futures, so that each expiry has its own underlying. */
+  default boolean isOnFutures() {
+    return false;
+  }
+
+  /**
+   * For a use that ties one expiry to the next, as a model of the underlying's path does.
+   *
+   * @param argument what the error calls this surface
+   * @throws InputException if it {@linkplain #isOnFutures is on futures}
+   */
+  default void requireOneUnderlying(String argument) {
+    if (isOnFutures()) {
+      throw FuturesSmiles.refusal(argument);
+    }
+  }
+
+  /** The model that gives the smiles: this one, unless it only marks another as on futures. */
+  default VarianceModel smileModel() {
+    return this;
+  }
+
+  /** Other smiles on the same kind of underlying: on futures if these are. */
+  default VarianceModel withSmileModel(VarianceModel smiles) {
+    return isOnFutures() ? new FuturesSmiles(smiles) : smiles;
   }
 
   /** Tables of its own, by lower-case name, which its surface shows among its views. */

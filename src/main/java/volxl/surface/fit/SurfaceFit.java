@@ -115,10 +115,10 @@ final class SurfaceFit {
 
   private SviSlices svi(
       List<Smile> fitted, List<Target> targets, VarianceModel spline, Workers workers) {
-    return spline instanceof FuturesSmiles futures
+    return spline.isOnFutures()
         ? new SviSlices(
             Target.times(targets),
-            eachAlone(fitted, one -> SviFit.fit(one, futures.smiles(), workers).slices()))
+            eachAlone(fitted, one -> SviFit.fit(one, spline.smileModel(), workers).slices()))
         : SviFit.fit(targets, spline, workers);
   }
 
