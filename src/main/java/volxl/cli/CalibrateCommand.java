@@ -74,8 +74,7 @@ final class CalibrateCommand implements Callable<Integer> {
       names = "--model",
       paramLabel = "M",
       description =
-          "The model to show beside the spline: essvi (default), essvi-curve, ssvi, ssvi-heston or"
-              + " svi.")
+          "The model to show beside the spline: essvi (default), " + SurfaceModel.OTHERS + ".")
   private String model = "essvi";
 
   @Option(names = "--weights", paramLabel = "W", description = "vega (default), equal or spread.")

@@ -1,5 +1,7 @@
 package volxl.cli;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import volxl.core.Text;
 import volxl.engine.Engine;
@@ -14,12 +16,10 @@ import volxl.surface.fit.Weights;
 final class EarlyFits {
   /** SVI is first, since it fits the spline, which the first sheet needs. */
   private static final List<SurfaceModel> MODELS =
-      List.of(
-          SurfaceModel.SVI,
-          SurfaceModel.ESSVI,
-          SurfaceModel.ESSVI_CURVE,
-          SurfaceModel.SSVI,
-          SurfaceModel.SSVI_HESTON);
+      Arrays.stream(SurfaceModel.values())
+          .filter(model -> model != SurfaceModel.SPLINE)
+          .sorted(Comparator.comparing(model -> model != SurfaceModel.SVI))
+          .toList();
 
   private EarlyFits() {}
 

@@ -35,7 +35,7 @@ public final class FitFunctions {
     @ExcelArgument(value = "quotes", description = Help.QUOTES),
     @ExcelArgument(
         value = "model",
-        description = "Optional: essvi (default), spline, essvi-curve, ssvi, ssvi-heston or svi."),
+        description = "Optional: essvi (default), spline, " + SurfaceModel.OTHERS + "."),
     @ExcelArgument(
         value = "options",
         description =

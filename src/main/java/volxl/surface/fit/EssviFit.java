@@ -45,6 +45,14 @@ final class EssviFit {
     heldThetas = marketTheta ? Target.risingThetas(targets, 2 * floorRate) : null;
   }
 
+  static EssviSlices of(FitJob job) {
+    return job.settings().isFutures()
+        ? new EssviSlices(
+            Target.times(job.targets()),
+            job.eachAlone(one -> fit(one, job.hasMarketTheta()).slices()))
+        : fit(job.targets(), job.hasMarketTheta());
+  }
+
   static EssviSlices fit(List<Target> targets, boolean marketTheta) {
     EssviFit fit = new EssviFit(targets, marketTheta);
     double[] x = fit.start;

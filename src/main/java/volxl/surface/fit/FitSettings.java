@@ -13,6 +13,7 @@ import volxl.core.Options;
 import volxl.core.Require;
 import volxl.core.Text;
 import volxl.market.Dates;
+import volxl.surface.fit.SurfaceModel.Option;
 import volxl.time.Holidays;
 
 /**
@@ -125,19 +126,23 @@ public record FitSettings(
     String instead = "; the model is " + Text.word(model);
     Optional<String> forSpline =
         smoothness != null ? Optional.of(Options.nameOf("smoothness")) : clockSetting();
-    if (model != SurfaceModel.SPLINE && forSpline.isPresent()) {
-      throw InputException.unreadable(forSpline.get(), null, "is for the model spline" + instead);
+    if (!model.accepts(Option.CLOCK_AND_SMOOTHNESS) && forSpline.isPresent()) {
+      throw InputException.unreadable(
+          forSpline.get(),
+          null,
+          "is for the model " + SurfaceModel.accepting(Option.CLOCK_AND_SMOOTHNESS) + instead);
     }
-    if (model == SurfaceModel.SVI && theta == Theta.MARKET) {
+    if (!model.accepts(Option.THETA) && theta == Theta.MARKET) {
       throw InputException.unreadable(
           Options.nameOf("theta"), "market", "is for the SSVI family" + instead);
     }
-    if (isFutures()
-        && !List.of(SurfaceModel.ESSVI, SurfaceModel.SVI, SurfaceModel.SPLINE).contains(model)) {
+    if (isFutures() && !model.accepts(Option.FUTURES)) {
       throw InputException.unreadable(
           Options.nameOf("underlying"),
           "futures",
-          "needs a model with a smile for each expiry: essvi, svi or spline" + instead);
+          "needs a model with a smile for each expiry: "
+              + SurfaceModel.accepting(Option.FUTURES)
+              + instead);
     }
     if (isFutures() && !events.isEmpty()) {
       throw InputException.unreadable(

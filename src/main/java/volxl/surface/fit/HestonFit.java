@@ -17,6 +17,7 @@ import volxl.surface.HestonSsvi;
 import volxl.surface.RhoCurve;
 import volxl.surface.ShapedSsvi;
 import volxl.surface.SsviConditions;
+import volxl.surface.SsviModel;
 import volxl.surface.SsviShape;
 import volxl.surface.StepVarianceCurve;
 
@@ -31,7 +32,18 @@ final class HestonFit {
 
   private HestonFit() {}
 
-  static HestonSsvi fit(List<Target> targets) {
+  static SsviModel of(FitJob job) {
+    List<String> notes = job.remarks().notes;
+    notes.add(
+        "The Heston shape keeps phi below 1/2, so it cannot reach the skew of an equity index; compare its rmse with essvi's.");
+    if (!job.hasMarketTheta()) {
+      return fit(job.targets());
+    }
+    notes.add("With the market's theta, one rho serves all expiries.");
+    return onMarketTheta(job.targets());
+  }
+
+  private static HestonSsvi fit(List<Target> targets) {
     HestonSsvi.Theta theta = theta(targets);
     double[] gammas =
         targets.stream().mapToDouble(target -> smile(target, theta::at, FREE_GAMMA)[0]).toArray();
@@ -73,7 +85,7 @@ final class HestonFit {
   }
 
   /** On the market's thetas. A rho that moved with time would have nothing to keep smiles apart. */
-  static ShapedSsvi onMarketTheta(List<Target> targets) {
+  private static ShapedSsvi onMarketTheta(List<Target> targets) {
     StepVarianceCurve thetas =
         Target.curve(targets, Target.risingThetas(targets, Target.floorRate(targets)));
     double gamma = medianOf(targets, thetas::integrated, FREE_GAMMA, 0);

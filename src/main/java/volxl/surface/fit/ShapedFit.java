@@ -41,7 +41,15 @@ final class ShapedFit {
     floorRate = Target.floorRate(targets);
   }
 
-  static ShapedSsvi fit(
+  static ShapedSsvi withOneRho(FitJob job) {
+    return fit(job.targets(), false, job.hasMarketTheta(), job.workers());
+  }
+
+  static ShapedSsvi withRhoCurve(FitJob job) {
+    return fit(job.targets(), true, job.hasMarketTheta(), job.workers());
+  }
+
+  private static ShapedSsvi fit(
       List<Target> targets, boolean rhoCurve, boolean marketTheta, Workers workers) {
     ShapedFit fit = new ShapedFit(targets, marketTheta, workers);
     double[] plain =

@@ -8,7 +8,6 @@ import volxl.core.Require;
 import volxl.core.Warning;
 import volxl.core.Workers;
 import volxl.market.Smile;
-import volxl.surface.ForwardCurve;
 import volxl.surface.SplineSmile;
 import volxl.surface.SplineSmiles;
 import volxl.surface.SplineSurface;
@@ -35,18 +34,14 @@ final class SplineFit {
   private final List<SsviSlice> bases;
   private final List<List<ShapeTerms.Watched>> watched = new ArrayList<>();
 
-  private SplineFit(
-      List<Smile> smiles,
-      ForwardCurve forwards,
-      FitSettings settings,
-      Remarks remarks,
-      Workers workers) {
-    this.settings = settings;
-    this.workers = workers;
+  private SplineFit(FitJob job) {
+    settings = job.settings();
+    workers = job.workers();
+    List<Smile> smiles = job.smiles();
     Band[] made = new Band[smiles.size()];
     workers.forEach(made.length, index -> made[index] = new Band(smiles.get(index)));
     bands = List.of(made);
-    clocks = new ClockBuilder(bands, forwards, settings, remarks);
+    clocks = new ClockBuilder(bands, job.forwards(), settings, job.remarks());
     bases =
         SplineBase.smiles(
             bands,
@@ -56,13 +51,15 @@ final class SplineFit {
     bands.forEach(band -> watched.add(new ArrayList<>()));
   }
 
-  static SplineSurface fit(
-      List<Smile> smiles,
-      ForwardCurve forwards,
-      FitSettings settings,
-      Remarks remarks,
-      Workers workers) {
-    return new SplineFit(smiles, forwards, settings, remarks, workers).fit(remarks);
+  static SplineSurface of(FitJob job) {
+    SplineSurface surface = new SplineFit(job).fit(job.remarks());
+    if (job.hasMarketTheta() || job.settings().weights() != Weights.VEGA) {
+      job.remarks()
+          .notes
+          .add(
+              "The options weights and theta do not change the spline, which follows each quote by its spread.");
+    }
+    return surface;
   }
 
   private SplineSurface fit(Remarks remarks) {

@@ -2,7 +2,6 @@ package volxl.surface.fit;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,11 +15,9 @@ import volxl.market.Dates;
 import volxl.market.Expiry;
 import volxl.market.OptionChain;
 import volxl.market.Smile;
-import volxl.surface.EssviSlices;
 import volxl.surface.FitErrors;
 import volxl.surface.ForwardCurve;
 import volxl.surface.FuturesSmiles;
-import volxl.surface.SviSlices;
 import volxl.surface.VarianceModel;
 import volxl.surface.VolSurface;
 
@@ -86,23 +83,12 @@ final class SurfaceFit {
     noteQuotes(fitted, targets);
 
     ForwardCurve forwards = ForwardCurve.of(chain);
-    boolean marketTheta = settings.theta() == FitSettings.Theta.MARKET;
     VarianceModel smiles =
-        switch (model) {
-          case ESSVI ->
-              settings.isFutures()
-                  ? new EssviSlices(
-                      Target.times(targets),
-                      eachAlone(fitted, one -> EssviFit.fit(one, marketTheta).slices()))
-                  : EssviFit.fit(targets, marketTheta);
-          case ESSVI_CURVE -> ShapedFit.fit(targets, true, marketTheta, workers);
-          case SSVI -> ShapedFit.fit(targets, false, marketTheta, workers);
-          case SSVI_HESTON ->
-              marketTheta ? HestonFit.onMarketTheta(targets) : HestonFit.fit(targets);
-          case SVI -> svi(fitted, targets, spline.get().model(), workers);
-          case SPLINE -> SplineFit.fit(fitted, forwards, settings, remarks, workers);
-        };
-    noteModel(marketTheta);
+        model.fit(new FitJob(fitted, targets, forwards, settings, remarks, workers, spline));
+    if (settings.isFutures()) {
+      remarks.notes.add(
+          "Each expiry has its own underlying, so calendar spreads are not checked, and between expiries the smiles are only interpolated.");
+    }
     remarks.warnings.addAll(FitErrors.of(chain, smiles).warnings(advice(targets)));
     return new VolSurface(
         Text.word(model),
@@ -111,21 +97,6 @@ final class SurfaceFit {
         chain,
         remarks.notes,
         remarks.warnings);
-  }
-
-  private SviSlices svi(
-      List<Smile> fitted, List<Target> targets, VarianceModel spline, Workers workers) {
-    return spline.isOnFutures()
-        ? new SviSlices(
-            Target.times(targets),
-            eachAlone(fitted, one -> SviFit.fit(one, spline.smileModel(), workers).slices()))
-        : SviFit.fit(targets, spline, workers);
-  }
-
-  private <T> List<T> eachAlone(List<Smile> smiles, Function<List<Target>, List<T>> fit) {
-    return smiles.stream()
-        .map(smile -> fit.apply(Target.of(List.of(smile), settings.weights())).get(0))
-        .toList();
   }
 
   private IntStream falls(List<Target> targets) {
@@ -156,24 +127,6 @@ final class SurfaceFit {
     if (targets.get(0).t > THIRTY_DAYS || targets.get(targets.size() - 1).t < THIRTY_DAYS) {
       remarks.notes.add(
           "No quoted expiry on one side of 30 days: the 30-day variance swap is extrapolated.");
-    }
-  }
-
-  private void noteModel(boolean marketTheta) {
-    if (model == SurfaceModel.SSVI_HESTON) {
-      remarks.notes.add(
-          "The Heston shape keeps phi below 1/2, so it cannot reach the skew of an equity index; compare its rmse with essvi's.");
-      if (marketTheta) {
-        remarks.notes.add("With the market's theta, one rho serves all expiries.");
-      }
-    }
-    if (model == SurfaceModel.SPLINE && (marketTheta || settings.weights() != Weights.VEGA)) {
-      remarks.notes.add(
-          "The options weights and theta do not change the spline, which follows each quote by its spread.");
-    }
-    if (settings.isFutures()) {
-      remarks.notes.add(
-          "Each expiry has its own underlying, so calendar spreads are not checked, and between expiries the smiles are only interpolated.");
     }
   }
 

@@ -80,7 +80,16 @@ final class SviFit {
     wingVariances.add(wings.apply(k).w());
   }
 
-  static SviSlices fit(List<Target> targets, VarianceModel spline, Workers workers) {
+  static SviSlices of(FitJob job) {
+    VarianceModel spline = job.spline().get().model().smileModel();
+    return job.settings().isFutures()
+        ? new SviSlices(
+            Target.times(job.targets()),
+            job.eachAlone(one -> fit(one, spline, job.workers()).slices()))
+        : fit(job.targets(), spline, job.workers());
+  }
+
+  private static SviSlices fit(List<Target> targets, VarianceModel spline, Workers workers) {
     EssviSlices guides = EssviFit.fit(targets, false);
     SviSlices toMids = fit(targets, guides, guides, workers);
     double stray = stray(toMids, spline);
