@@ -83,6 +83,16 @@ public final class Text {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
+  /** Reads a plain {@link #decimal}, or one with a percent sign after it: "-5%" is -0.05. */
+  public static OptionalDouble decimalOrPercent(String text) {
+    String stripped = text.strip();
+    if (!stripped.endsWith("%")) {
+      return decimal(stripped);
+    }
+    OptionalDouble percent = decimal(stripped.substring(0, stripped.length() - 1));
+    return percent.isPresent() ? OptionalDouble.of(percent.getAsDouble() / 100) : percent;
+  }
+
   /** The word that users write for a constant: SMALL_ETA is "small-eta". */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

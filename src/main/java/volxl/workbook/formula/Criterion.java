@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import volxl.core.Text;
 import volxl.functions.CellError;
 
 /** A condition of COUNTIF and its kin, such as 5, ">=0.2" or "SPX*". */
@@ -54,7 +55,7 @@ final class Criterion {
 
   /** What the text would become if it were typed into a cell. */
   private static Object typed(String text) {
-    OptionalDouble number = Values.readNumber(text);
+    OptionalDouble number = Text.decimalOrPercent(text);
     if (number.isPresent()) {
       return number.getAsDouble();
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
+import volxl.core.Text;
 import volxl.functions.CellError;
 import volxl.functions.CellError.Code;
 
@@ -56,7 +57,7 @@ final class SampleFunctions {
   private static boolean becomesNumber(Object value) {
     if (value instanceof String text) {
       Values.refuseIfRegional(text);
-      return Values.readNumber(text).isPresent();
+      return Text.decimalOrPercent(text).isPresent();
     }
     return value instanceof Boolean || value.equals(Blank.OMITTED_ARGUMENT);
   }

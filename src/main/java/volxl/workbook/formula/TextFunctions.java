@@ -74,7 +74,7 @@ final class TextFunctions {
     TextFormat format = new TextFormat(call.text(1), call.book());
     if (value instanceof String text) {
       Values.refuseIfRegional(text);
-      OptionalDouble number = Values.readNumber(text);
+      OptionalDouble number = Text.decimalOrPercent(text);
       return number.isPresent() ? format.apply(number.getAsDouble()) : text;
     }
     return value instanceof Boolean ? Values.text(value) : format.apply(Values.number(value));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.poi.ss.util.NumberToTextConverter;
@@ -125,16 +124,9 @@ public final class Values {
       return number;
     }
     if (value instanceof String text) {
-      return readNumber(text).orElseThrow(() -> notANumber(text));
+      return Text.decimalOrPercent(text).orElseThrow(() -> notANumber(text));
     }
     return truth(value) ? 1 : 0;
-  }
-
-  /** A plain number, or one with a percent sign. */
-  static OptionalDouble readNumber(String text) {
-    boolean percent = text.endsWith("%");
-    OptionalDouble number = Text.decimal(percent ? text.substring(0, text.length() - 1) : text);
-    return percent && number.isPresent() ? OptionalDouble.of(number.getAsDouble() / 100) : number;
   }
 
   private static CellError notANumber(String text) {
@@ -144,7 +136,7 @@ public final class Values {
 
   /** Excel may read such text as a date or an amount, according to the user's regional settings. */
   static void refuseIfRegional(String text) {
-    if (text.chars().anyMatch(Character::isDigit) && readNumber(text).isEmpty()) {
+    if (text.chars().anyMatch(Character::isDigit) && Text.decimalOrPercent(text).isEmpty()) {
       throw regional(text);
     }
   }
