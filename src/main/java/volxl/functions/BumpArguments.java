@@ -12,7 +12,7 @@ import volxl.surface.bump.Bump.Sticky;
 /** Reads a scenario, written as options are or as separate arguments. */
 final class BumpArguments {
   private static final String BUMPS = "bumps";
-  private static final List<String> KEYS = List.of("spot", "vol", "skew", "days", "sticky");
+  private static final List<String> KEYS = List.of("spot", "vol", "skew", "days", "sticky", "rate");
 
   private BumpArguments() {}
 
@@ -25,28 +25,30 @@ final class BumpArguments {
           move("vol", bumps.text("vol").orElse("0")),
           bumps.number("skew").orElse(0),
           bumps.whole("days", 0, 0, Bump.MOST_DAYS),
-          bumps.choice("sticky", Sticky.STRIKE));
+          bumps.choice("sticky", Sticky.STRIKE),
+          move("rate", bumps.text("rate").orElse("0")));
     } catch (InputException refusal) {
       String key = refusal.argument().replaceFirst("^(options|bumps)(: )?", "");
       throw refusal.about(key.isEmpty() ? BUMPS : BUMPS + ": " + key);
     }
   }
 
-  /** From the arguments "spot", "vol", "skew", "days" and "sticky". */
-  static Bump fromCells(Arguments cell) {
+  /** From the arguments "spot", "vol", "skew", "days", "sticky" and "rate". */
+  static Bump fromCells(Arguments cell, Sticky usual) {
     return new Bump(
         cell.has("spot") ? move("spot", cell.value("spot")) : 0,
         cell.has("vol") ? move("vol", cell.value("vol")) : 0,
         cell.number("skew", 0),
         Require.whole("days", cell.number("days", 0), 0, Bump.MOST_DAYS),
-        cell.choice("sticky", Sticky.STRIKE));
+        cell.choice("sticky", usual),
+        cell.has("rate") ? move("rate", cell.value("rate")) : 0);
   }
 
   /** A decimal, or text such as -5%. A bare 2 is refused: it is far likelier 2% than 200%. */
   private static double move(String name, Object cell) {
     String text = cell.toString().strip();
     boolean percent = text.endsWith("%");
-    OptionalDouble number = Text.decimal(percent ? text.substring(0, text.length() - 1) : text);
+    OptionalDouble number = Text.decimalOrPercent(text);
     if (number.isEmpty()) {
       throw InputException.unreadable(
           name, cell, "must be a number with a decimal point, such as -0.05, or a percent");
@@ -60,6 +62,6 @@ final class BumpArguments {
               + Text.show(size / 100)
               + ", or give the size as text with a percent sign");
     }
-    return percent ? size / 100 : size;
+    return size;
   }
 }

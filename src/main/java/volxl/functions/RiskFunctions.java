@@ -21,7 +21,7 @@ import volxl.surface.bump.Bump;
 @API(status = STABLE)
 public final class RiskFunctions {
   private static final String CATEGORY = "VolXL risk";
-  private static final int BUMP_ALGORITHM = 1;
+  private static final int BUMP_ALGORITHM = 2;
 
   private RiskFunctions() {}
 
@@ -95,7 +95,7 @@ public final class RiskFunctions {
     @ExcelArgument(
         value = "bumps",
         description =
-            "Optional: text such as \"spot=-0.05; vol=0.02\", or two columns. The keys are spot (relative), vol (added), skew (added to VOL_SKEW), days (that pass), and sticky = strike (default) or moneyness.")
+            "Optional: text such as \"spot=-0.05; vol=0.02\", or two columns. The keys are spot (relative), vol (added), skew (added to VOL_SKEW), rate (added), days (that pass), and sticky = strike (default) or moneyness.")
   })
   @Example(
       "VOL_IV(VOL_BUMP(ESSVI_SURFACE(100, {1,0.04,-0.7,0.22}), \"spot=-0.05; vol=0.02\"), 90, \"1Y\")")
@@ -170,7 +170,11 @@ public final class RiskFunctions {
     @ExcelArgument(
         value = "sticky",
         description =
-            "Optional: what keeps its vol as the spot moves; strike (default) or moneyness.")
+            "Optional: what keeps its vol as the spot moves; strike or moneyness. By default, as in the book."),
+    @ExcelArgument(
+        value = "rate",
+        description =
+            "Optional: added to every rate, which the forwards follow; 0.01 is a percentage point.")
   })
   @Example(
       "VOL_PROFIT(VOL_BOOK(ESSVI_SURFACE(100, {1,0.04,-0.7,0.22}), {\"quantity\",\"strike\",\"expiry\",\"type\";10,90,\"1Y\",\"put\"}), {-0.05;0.05}, {0,0.02})")
@@ -180,11 +184,23 @@ public final class RiskFunctions {
       Object @Nullable [][] vol,
       Object @Nullable [][] skew,
       Object @Nullable [][] days,
-      Object @Nullable [][] sticky) {
-    return Call.of("VOL_PROFIT", book, spot, vol, skew, days, sticky)
+      Object @Nullable [][] sticky,
+      Object @Nullable [][] rate) {
+    return Call.of("VOL_PROFIT", book, spot, vol, skew, days, sticky, rate)
         .eachCell(
             cell ->
                 cell.handle("book", Book.class, "a book, from VOL_BOOK")
-                    .profit(BumpArguments.fromCells(cell)));
+                    .profit(BumpArguments.fromCells(cell, Bump.Sticky.STRIKE)));
+  }
+
+  /** VOL_PROFIT with the rates as they are. */
+  public static Object[][] volProfit(
+      Object @Nullable [][] book,
+      Object @Nullable [][] spot,
+      Object @Nullable [][] vol,
+      Object @Nullable [][] skew,
+      Object @Nullable [][] days,
+      Object @Nullable [][] sticky) {
+    return volProfit(book, spot, vol, skew, days, sticky, null);
   }
 }

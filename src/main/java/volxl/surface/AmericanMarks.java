@@ -6,6 +6,7 @@ import org.apiguardian.api.API;
 import volxl.american.EarlyExercise;
 import volxl.american.Underlying;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.numerics.BlackGreeks;
 import volxl.numerics.OptionType;
 
@@ -27,7 +28,7 @@ public final class AmericanMarks {
    */
   public AmericanMarks(VolSurface surface, double t) {
     this.surface = surface;
-    this.t = t;
+    this.t = Require.positive("t", t);
     underlying = surface.forwards().underlying(t);
   }
 

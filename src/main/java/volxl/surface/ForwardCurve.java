@@ -4,7 +4,9 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +30,16 @@ import volxl.time.ListedExpiries;
 /**
  * Forwards, discount factors and dates at any time, from those of the quoted expiries.
  *
+ * @param valuationDate the day of the quotes, or null if they have no dates
+ * @param expiries by rising time
  * @param untilClose the years from the quotes to the close of the valuation date, as in {@link
  *     OptionChain}
- * @param spot the underlying's price, or null if it is not known
+ * @param spot the underlying's price, or null if the quotes did not give it. {@code forward(0)} is
+ *     the spot in either case
  * @param terms its dividends and its options' style of exercise, if they were given
+ * @param underlying its name, if the quotes gave one
+ * @param timeOfDay the time of the quotes, as in {@link OptionChain}
+ * @param move the scenario that made this curve from another; null for a market's own
  */
 @API(status = STABLE)
 public record ForwardCurve(
@@ -39,9 +47,36 @@ public record ForwardCurve(
     List<Expiry> expiries,
     double untilClose,
     @Nullable Double spot,
-    @Nullable StockTerms terms) {
+    @Nullable StockTerms terms,
+    @Nullable String underlying,
+    @Nullable String timeOfDay,
+    @Nullable CurveMove move) {
+  /**
+   * Checks the numbers.
+   *
+   * @throws InputException if the spot is not positive, or the expiries are out of order
+   */
   public ForwardCurve {
     expiries = List.copyOf(expiries);
+    Require.finite("untilClose", untilClose);
+    if (spot != null) {
+      Require.positive("spot", spot);
+    }
+    for (int index = 1; index < expiries.size(); index++) {
+      if (expiries.get(index).t() < expiries.get(index - 1).t()) {
+        throw InputException.outOfRange("expiries", null, "must be in the order of their times");
+      }
+    }
+  }
+
+  /** A market's curve, of an underlying with no name. */
+  public ForwardCurve(
+      @Nullable LocalDate valuationDate,
+      List<Expiry> expiries,
+      double untilClose,
+      @Nullable Double spot,
+      @Nullable StockTerms terms) {
+    this(valuationDate, expiries, untilClose, spot, terms, null, null, null);
   }
 
   /** A curve with no spot. */
@@ -54,32 +89,48 @@ public record ForwardCurve(
     this(valuationDate, expiries, 0);
   }
 
+  /** The curve through a chain's spot and expiries. */
   public static ForwardCurve of(OptionChain chain) {
     return new ForwardCurve(
         chain.valuationDate(),
         chain.smiles().stream().map(Smile::expiry).toList(),
         chain.untilClose(),
         chain.spot(),
-        chain.terms());
+        chain.terms(),
+        chain.underlying(),
+        null,
+        null);
   }
 
-  /** One forward at all times, with no discounting and no dates. */
+  /**
+   * One forward at all times, with no discounting and no dates.
+   *
+   * @throws InputException if it is not positive
+   */
   public static ForwardCurve flat(double forward) {
     return new ForwardCurve(null, List.of(new Expiry(1, null, forward, 1)));
   }
 
   /**
-   * Log-linear between expiries; outside them, at the carry between the first and the last, unless
-   * they are too close together to tell a carry from noise or from one dividend.
+   * The forward for t years; at 0, the spot. It is log-linear from the spot to the first expiry and
+   * between expiries. Elsewhere it goes on at the carry between the first and the last, unless they
+   * are too close together to tell a carry from noise or from one dividend. A curve with cash
+   * dividends drops by each on its ex-date.
    *
-   * <p>A curve with terms starts from its spot instead, and drops by each dividend on its ex-date.
-   *
-   * @throws InputException if dividends after the last expiry leave nothing of the stock
+   * @throws InputException if t is negative, or dividends leave nothing of the stock by then
    */
   public double forward(double t) {
     int next = atOrAfter(t);
-    boolean inside = next > 0 && next < expiries.size();
-    if (spot != null && terms != null && !(next < expiries.size() && expiries.get(next).t() == t)) {
+    if (next < expiries.size() && expiries.get(next).t() == t) {
+      return expiries.get(next).forward();
+    }
+    if (spot != null && t == 0) {
+      return spot;
+    }
+    if (move != null) {
+      return move.forward(t);
+    }
+    if (spot != null && terms != null) {
       double forward = new StockCurve(spot, expiries, dividends()).forward(t);
       if (!(forward > 0)) {
         throw InputException.outOfRange(
@@ -87,9 +138,48 @@ public record ForwardCurve(
       }
       return forward;
     }
+    if (spot != null && next == 0) {
+      return spot * Math.pow(expiries.get(0).forward() / spot, t / expiries.get(0).t());
+    }
+    boolean inside = next > 0 && next < expiries.size();
     Expiry from = expiries.get(inside ? next - 1 : 0);
     Expiry to = expiries.get(inside ? next : expiries.size() - 1);
     return new Carry(from.t(), from.forward(), to.t(), to.forward()).forward(t);
+  }
+
+  /**
+   * The texts "underlying" and "valuation": a date for its close, or a date and a time. Each is
+   * empty if the quotes did not give it.
+   */
+  public Map<String, String> labels() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    labels.put("underlying", underlying == null ? "" : underlying);
+    labels.put(
+        "valuation",
+        valuationDate == null ? "" : valuationDate + (timeOfDay == null ? "" : " " + timeOfDay));
+    return labels;
+  }
+
+  /** The curve that a scenario moved to make this one; null for a market's own. */
+  public @Nullable ForwardCurve before() {
+    return move == null ? null : move.from();
+  }
+
+  /** The years that passed in the scenario that made this curve; 0 for a market's own. */
+  public double elapsed() {
+    return move == null ? 0 : move.years();
+  }
+
+  /**
+   * The spot while that scenario's days passed. Its move comes at once, and the spot then follows
+   * its forward.
+   *
+   * @param t years on the curve {@link #before}, up to {@link #elapsed}
+   * @throws InputException if t is negative
+   */
+  public double passedLevel(double t) {
+    Require.nonNegative("t", t);
+    return move == null ? forward(0) : move.from().forward(t) * (1 + move.spot());
   }
 
   /** The cash dividends to come, by rising time. */
@@ -118,23 +208,32 @@ public record ForwardCurve(
   }
 
   /**
-   * The stock's way from its spot to this curve's forward at t.
+   * The stock's way from its spot to this curve's forward at t. Programs should use {@link
+   * #forward}, {@link #discount} and {@link #dividends}, or {@link AmericanMarks}.
    *
-   * @throws InputException if there is no spot
+   * @throws InputException if there is no spot, or t is not positive
    */
   public Underlying underlying(double t) {
     List<Expiry> way = new ArrayList<>(expiries.subList(0, atOrAfter(t)));
     if (terms == null) {
-      // Such a curve does not start from the spot, and must not be made to reach it within an hour.
+      // A spot that is a little stale would have to reach such a forward at an absurd carry.
       way.removeIf(expiry -> expiry.t() <= DayCount.HOUR);
     }
     way.add(new Expiry(t, null, forward(t), discount(t)));
     return new StockCurve(requireSpot(), way, dividends());
   }
 
-  /** Log-linear between expiries; outside them, at the nearest one's rate. */
+  /**
+   * The discount factor for t years: log-linear between expiries, and outside them at the nearest
+   * one's rate.
+   *
+   * @throws InputException if t is negative
+   */
   public double discount(double t) {
     int next = atOrAfter(t);
+    if (move != null && !(next < expiries.size() && expiries.get(next).t() == t)) {
+      return move.discount(t);
+    }
     Expiry to = expiries.get(Math.min(next, expiries.size() - 1));
     if (next == 0 || next == expiries.size()) {
       return Math.pow(to.discount(), t / to.t());
@@ -145,6 +244,10 @@ public record ForwardCurve(
   }
 
   private int atOrAfter(double t) {
+    Require.nonNegative("t", t);
+    if (expiries.isEmpty()) {
+      throw InputException.outOfRange("expiries", null, "are none, so there are no forwards");
+    }
     int low = 0;
     int high = expiries.size();
     while (low < high) {
@@ -189,7 +292,12 @@ public record ForwardCurve(
             + valuationDate);
   }
 
-  /** The years that a cell means: a year fraction, a tenor or a date. */
+  /**
+   * The years that a cell means: a year fraction, a tenor or a date.
+   *
+   * @param argument the name under which to refuse the cell
+   * @throws InputException if it is none of these, or is not in the next 100 years
+   */
   public double years(String argument, Object cell) {
     OptionalDouble years =
         cell instanceof Number number

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.numerics.BlackGreeks;
 import volxl.numerics.OptionType;
 
@@ -26,10 +27,10 @@ public record SmileGreeks(BlackGreeks black, double smileDelta) {
    * The discounted Greeks of one European option.
    *
    * @param t years to expiry, above 0
-   * @throws InputException if the strike is not positive
+   * @throws InputException if the strike or the time is not positive
    */
   public static SmileGreeks of(VolSurface surface, double strike, double t, OptionType type) {
-    double forward = surface.forwards().forward(t);
+    double forward = surface.forwards().forward(Require.positive("t", t));
     Curvature point = surface.model().smile(t).apply(surface.logMoneyness(strike, t));
     double vol = Math.sqrt(point.w() / t);
     double volByForward = -point.slope() / (2 * vol * t * forward);

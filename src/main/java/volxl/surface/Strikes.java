@@ -16,12 +16,12 @@ import volxl.numerics.Normal;
 import volxl.numerics.OptionType;
 import volxl.numerics.Roots;
 
-/** Strikes as traders name them: a level, ATM, 90%, 25DP or 25DC. */
+/** Strikes as traders name them: a level, ATM, 90%, 90%S, 25DP or 25DC. */
 @API(status = STABLE)
 public final class Strikes {
   private static final String NUMBER = "(\\d{1,4}(?:\\.\\d{1,15}|,\\d{1,2})?)";
   private static final Pattern AT_THE_MONEY = Pattern.compile("atmf?");
-  private static final Pattern PERCENT = Pattern.compile(NUMBER + "\\h?%");
+  private static final Pattern PERCENT = Pattern.compile(NUMBER + "\\h?%\\h?(s|spot)?");
   private static final Pattern DELTA = Pattern.compile(NUMBER + "\\h?d(?:elta)?\\h?(c|call|p|put)");
 
   /** The search for a delta steps out from the money, first by this many deviations. */
@@ -34,7 +34,7 @@ public final class Strikes {
 
   /**
    * The strike that a cell names. A number is the strike itself. "ATM" is the forward, "90%" is a
-   * share of the forward, and "25DP" and "25DC" are as in {@link #atDelta}.
+   * share of the forward, "90%S" one of the spot, and "25DP" and "25DC" are as in {@link #atDelta}.
    *
    * @param argument the name under which to refuse the cell
    * @param t years to expiry
@@ -51,15 +51,16 @@ public final class Strikes {
     }
     Matcher percent = PERCENT.matcher(text);
     if (percent.matches()) {
-      return Require.positive(argument, surface.forwards().forward(t) * points(percent) / 100);
+      double whole = surface.forwards().forward(percent.group(2) == null ? t : 0);
+      return Require.positive(argument, whole * points(percent) / 100);
     }
     Matcher delta = DELTA.matcher(text);
     if (!delta.matches()) {
       throw InputException.unreadable(
           argument,
           cell,
-          "must be a number, ATM, a percent of the forward such as 90%, or a put's or a call's"
-              + " delta such as 25DP or 25DC");
+          "must be a number, ATM, a percent of the forward such as 90% or of the spot such as 90%S,"
+              + " or a put's or a call's delta such as 25DP or 25DC");
     }
     if (points(delta) < 1 || points(delta) > 99) {
       throw InputException.outOfRange(
@@ -98,7 +99,7 @@ public final class Strikes {
   public static double atDelta(VolSurface surface, double delta, OptionType type, double t) {
     double quantile = Normal.quantile(Require.between("delta", delta, 1e-12, 1 - 1e-12));
     double wantedD1 = type == OptionType.CALL ? quantile : -quantile;
-    DoubleFunction<Curvature> smile = surface.model().smile(t);
+    DoubleFunction<Curvature> smile = surface.model().smile(Require.positive("t", t));
     DoubleUnaryOperator excess =
         k -> {
           Curvature point = smile.apply(k);

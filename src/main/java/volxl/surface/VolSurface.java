@@ -2,6 +2,7 @@ package volxl.surface;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import volxl.core.InputException;
 import volxl.core.Reportable;
 import volxl.core.Require;
 import volxl.core.Table;
+import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.market.Dates;
 import volxl.market.Expiry;
@@ -22,10 +24,15 @@ import volxl.numerics.Normal;
 import volxl.numerics.OptionType;
 
 /**
- * An implied volatility surface. Times are in years, and vols are decimals.
+ * An implied volatility surface. Times are in years, and vols are decimals. A strike or a time that
+ * is not a positive number is refused with {@link InputException}.
  *
  * @param name the model's name
+ * @param model the smiles, against log-moneyness
+ * @param forwards the underlying, its spot and the instant, with the forwards and discount factors
  * @param quotes what it was fitted to, if it was fitted
+ * @param notes what was assumed
+ * @param warnings why its numbers may be wrong
  */
 @API(status = STABLE)
 public record VolSurface(
@@ -38,6 +45,7 @@ public record VolSurface(
     implements Reportable {
   private static final double THIRTY_DAYS = 30 / Dates.DAYS_A_YEAR;
 
+  /** Copies the lists. */
   public VolSurface {
     notes = List.copyOf(notes);
     warnings = warnings == null ? List.of() : List.copyOf(warnings); // older entries lack them
@@ -58,30 +66,33 @@ public record VolSurface(
     return new VolSurface(name, model, ForwardCurve.flat(forward), null, List.of());
   }
 
+  /** ln(strike / forward). At a time of 0 the forward is the spot. */
   public double logMoneyness(double strike, double t) {
     return Math.log(Require.positive("strike", strike) / forwards.forward(t));
   }
 
+  /** Black's implied vol. Beyond the quotes it is extrapolated. */
   public double vol(double strike, double t) {
-    return Math.sqrt(model.totalVariance(logMoneyness(strike, t), t) / t);
+    return Math.sqrt(model.totalVariance(logMoneyness(strike, time(t)), t) / t);
   }
 
-  /** Discounted. */
+  /** The discounted price of a European option on one unit. */
   public double price(double strike, double t, OptionType type) {
     return forwards.discount(t) * Black.price(forwards.forward(t), strike, t, vol(strike, t), type);
   }
 
+  /** The fair strike, as a vol, of a continuously sampled variance swap. */
   public double varianceSwapVol(double t) {
-    return Math.sqrt(model.integrated(t) / t);
+    return Math.sqrt(model.integrated(time(t)) / t);
   }
 
   /**
    * The forward variance; at a quoted expiry, that just before it. Between the morning and the
    * closing expiry of one date it is the mean over more than those hours, which hold most of a
-   * day's variance and so would read several times too high.
+   * day's variance and so would read several times too high. The time may be 0.
    */
   public double forwardVariance(double t) {
-    return aroundSession(t)
+    return aroundSession(Require.nonNegative("t", t))
         .map(span -> (model.integrated(span.to) - model.integrated(span.from)) / span.years())
         .orElseGet(() -> model.forwardVariance(t));
   }
@@ -111,13 +122,13 @@ public record VolSurface(
 
   /** The derivative of vol in k, at the money. */
   public double skew(double t) {
-    Curvature money = model.smile(t).apply(0);
+    Curvature money = model.smile(time(t)).apply(0);
     return money.slope() / (2 * Math.sqrt(money.w() * t));
   }
 
   /** The variance of the log price less its expected quadratic variation, from the smile. */
   public double stochasticity(double t) {
-    double swap = model.integrated(t);
+    double swap = model.integrated(time(t));
     return Spanning.mean(
         model.smile(t),
         point -> Math.pow(point.w() - swap, 2) / 4 + 2 * point.d2() * Math.pow(point.w(), 1.5) / 3);
@@ -125,13 +136,13 @@ public record VolSurface(
 
   /** The risk-neutral density in strike. It is negative where the smile has arbitrage. */
   public double density(double strike, double t) {
-    Curvature point = model.smile(t).apply(logMoneyness(strike, t));
+    Curvature point = model.smile(time(t)).apply(logMoneyness(strike, t));
     return point.densityFactor() * Normal.density(point.d2()) / (strike * Math.sqrt(point.w()));
   }
 
   /** Dupire's local vol, from analytic derivatives; refused where the surface has arbitrage. */
   public double localVol(double strike, double t) {
-    double k = logMoneyness(strike, t);
+    double k = logMoneyness(strike, time(t));
     double growth =
         aroundSession(t)
             .map(
@@ -152,7 +163,15 @@ public record VolSurface(
     return Math.sqrt(growth / densityFactor);
   }
 
-  /** The quotes behind a fitted surface. */
+  private static double time(double t) {
+    return Require.positive("t", t);
+  }
+
+  /**
+   * The quotes behind a fitted surface.
+   *
+   * @param argument the name under which to refuse a surface that has none
+   */
   public OptionChain fittedQuotes(String argument) {
     if (quotes == null) {
       throw InputException.unreadable(argument, null, "has no quotes; give a surface from VOL_FIT");
@@ -173,7 +192,13 @@ public record VolSurface(
     if (errors != null) {
       figures.putAll(errors.quality());
     }
+    figures.put("spot", forwards.forward(0));
     return figures;
+  }
+
+  /** The underlying and the instant, as text. */
+  public Map<String, String> labels() {
+    return forwards.labels();
   }
 
   private Map<String, Double> ownFigures(@Nullable FitErrors errors) {
@@ -206,8 +231,19 @@ public record VolSurface(
     views.put("events", () -> EventMove.table(List.of()));
     views.putAll(model.views());
     views.put("arbitrage", () -> Violation.table(arbitrage()));
-    views.put("notes", () -> Reportable.notes(notes));
+    views.put("notes", () -> Reportable.notes(allNotes()));
     return views;
+  }
+
+  private List<String> allNotes() {
+    List<String> all = new ArrayList<>(notes);
+    if (quotes != null && forwards.spot() == null) {
+      all.add(
+          "The quotes have no spot, so it is taken as the forward at time 0, "
+              + Text.number(forwards.forward(0), 7)
+              + ". To set it, give VOL_QUOTES the option spot.");
+    }
+    return all;
   }
 
   /** Sheets read it by row, so later figures go after the earlier rows. */

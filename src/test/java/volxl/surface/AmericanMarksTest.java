@@ -173,7 +173,10 @@ class AmericanMarksTest {
       assertThat(bumped.vol(90, t)).isCloseTo(SURFACE.vol(90, t), within(1e-12));
     }
     assertThat(bumped.warnings()).isEmpty();
-    assertThat(ForwardCurve.of(bumped.fittedQuotes("surface"))).isEqualTo(bumped.forwards());
+    assertThat(ForwardCurve.of(bumped.fittedQuotes("surface")))
+        .usingRecursiveComparison()
+        .ignoringFields("move")
+        .isEqualTo(bumped.forwards());
     assertThatThrownBy(() -> new Bump(-0.98, 0, 0, 0, Sticky.STRIKE).marks(SURFACE))
         .hasMessageContaining("less of the stock than its dividends");
   }

@@ -3,6 +3,7 @@ package volxl.surface.bump;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,31 +15,34 @@ import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.market.Expiry;
 import volxl.market.OptionChain;
+import volxl.surface.CurveMove;
 import volxl.surface.ForwardCurve;
-import volxl.surface.FuturesSmiles;
 import volxl.surface.VarianceModel;
 import volxl.surface.VolSurface;
 import volxl.time.DayCount;
 
 /**
- * A scenario. First the days pass, then the spot moves, and then the vols are shifted and tilted
- * about the new forward.
+ * A scenario, for options, books and exotics alike. It moves the market and no contract. The days
+ * pass, the spot and the rates move, and then the vols are shifted and tilted about the new
+ * forward. Whatever expires, fixes or is exercised in those days sees the moved spot.
  *
  * @param spot the relative move of the spot: -0.05 is a fall of 5%. Every forward moves by that
  *     share, or by more where cash dividends, which keep their size, come before it
  * @param vol added to every implied vol: 0.02 is two points
  * @param skew added to the slope of implied vol in ln(strike / forward)
  * @param days calendar days that pass, while each date keeps its forward
- * @param sticky what keeps its vol when the spot moves
+ * @param sticky what keeps its vol when the forwards move
+ * @param rate added to every rate, which the forwards follow: 0.01 is a percentage point
  */
 @API(status = STABLE)
-public record Bump(double spot, double vol, double skew, long days, Sticky sticky) {
+public record Bump(double spot, double vol, double skew, long days, Sticky sticky, double rate) {
   /** What keeps its vol when the spot moves. */
   public enum Sticky {
     STRIKE,
     MONEYNESS
   }
 
+  /** The most days that may pass. */
   public static final long MOST_DAYS = 3650;
 
   private static final double STEEPEST_SKEW = 5;
@@ -47,8 +51,8 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
   /**
    * Checks the sizes.
    *
-   * @throws InputException for a spot of -1 or less, a skew beyond 5 either way, or days that are
-   *     negative or more than {@link #MOST_DAYS}
+   * @throws InputException for a spot of -1 or less, a skew beyond 5 either way, a rate beyond 1,
+   *     or days that are negative or more than {@link #MOST_DAYS}
    */
   public Bump {
     if (Require.finite("spot", spot) <= -1) {
@@ -57,6 +61,12 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
     Require.finite("vol", vol);
     Require.between("skew", skew, -STEEPEST_SKEW, STEEPEST_SKEW);
     Require.whole("days", (double) days, 0, MOST_DAYS);
+    Require.between("rate", rate, -1, 1);
+  }
+
+  /** A scenario in which the rates stay. */
+  public Bump(double spot, double vol, double skew, long days, Sticky sticky) {
+    this(spot, vol, skew, days, sticky, 0);
   }
 
   /**
@@ -79,35 +89,100 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
 
   /** The vols, forwards and discount factors of {@link #applyTo}, quickly and unchecked. */
   public VolSurface marks(VolSurface base) {
-    double elapsed = elapsed(base.forwards());
-    boolean futures = base.model() instanceof FuturesSmiles;
-    VarianceModel today = smiles(base);
-    VarianceModel rolled = days == 0 ? today : new RolledModel(today, elapsed, futures);
-    double offset = sticky == Sticky.STRIKE ? Math.log1p(spot) : 0;
-    MovedForwards forwards = new MovedForwards(this, base.forwards());
+    return marks(base, elapsed(base.forwards()));
+  }
+
+  /** The surface a part of a day later, for a derivative in time. Its date stays. */
+  @API(status = API.Status.INTERNAL)
+  public static VolSurface aged(VolSurface base, double years) {
+    return new Bump(0, 0, 0, 0, Sticky.STRIKE).marks(base, years);
+  }
+
+  /** A scenario's smiles as they would be had each moneyness kept its vol. */
+  @API(status = API.Status.INTERNAL)
+  public static VarianceModel byMoneyness(VarianceModel smiles) {
+    if (smiles instanceof ShiftedModel shifted) {
+      return new ShiftedModel(
+          byMoneyness(shifted.base()),
+          0,
+          shifted.vol(),
+          shifted.skew(),
+          List.of(),
+          0,
+          shifted.byExpiry());
+    }
+    return smiles instanceof RolledModel rolled
+        ? new RolledModel(byMoneyness(rolled.base()), rolled.elapsed(), rolled.evenly())
+        : smiles;
+  }
+
+  private VolSurface marks(VolSurface base, double years) {
+    CurveMove move = new CurveMove(base.forwards(), years, spot, rate);
+    VarianceModel today = base.model().smileModel();
+    VarianceModel rolled =
+        years == 0 ? today : new RolledModel(today, move.years(), base.model().isOnFutures());
+    boolean strikesStay = sticky == Sticky.STRIKE && (spot != 0 || rate != 0);
     VarianceModel shifted =
-        new ShiftedModel(
-            rolled, offset, vol, skew, offset == 0 ? List.of() : forwards.laterOffsets());
+        strikesStay
+            ? new ShiftedModel(
+                rolled, Math.log1p(spot), vol, skew, MovedForwards.laterOffsets(move), rate, null)
+            : new ShiftedModel(rolled, 0, vol, skew, List.of(), 0, null);
     return new VolSurface(
         base.name() + ", bumped",
-        futures ? new FuturesSmiles(shifted) : shifted,
-        forwards.curve(),
+        base.model().withSmileModel(shifted),
+        MovedForwards.curve(move, days),
         null,
         List.of());
   }
 
   /** Whether a surface is the result of a bump. */
   public static boolean made(VolSurface surface) {
-    return smiles(surface) instanceof ShiftedModel;
+    return surface.model().smileModel() instanceof ShiftedModel;
   }
 
-  static VarianceModel smiles(VolSurface surface) {
-    return surface.model() instanceof FuturesSmiles futures ? futures.smiles() : surface.model();
+  /** The vols and forwards of the surface one bump earlier; itself if no bump made it. */
+  @API(status = API.Status.INTERNAL)
+  public static VolSurface unbumped(VolSurface surface) {
+    ForwardCurve before = surface.forwards().before();
+    if (before == null) {
+      return surface;
+    }
+    VarianceModel rolled = unshifted(surface);
+    return with(surface, rolled instanceof RolledModel aged ? aged.base() : rolled, before);
+  }
+
+  /** The same, but with the last bump's days passed. */
+  @API(status = API.Status.INTERNAL)
+  public static VolSurface unshocked(VolSurface surface) {
+    ForwardCurve now = surface.forwards();
+    ForwardCurve before = now.before();
+    if (before == null) {
+      return surface;
+    }
+    long days =
+        before.valuationDate() == null || now.valuationDate() == null
+            ? 0
+            : ChronoUnit.DAYS.between(before.valuationDate(), now.valuationDate());
+    return with(
+        surface,
+        unshifted(surface),
+        MovedForwards.curve(new CurveMove(before, now.elapsed(), 0, 0), days));
+  }
+
+  /** A model may pair a scenario's forwards with smiles that no bump made. */
+  private static VarianceModel unshifted(VolSurface surface) {
+    VarianceModel smiles = surface.model().smileModel();
+    return smiles instanceof ShiftedModel shifted ? shifted.base() : smiles;
+  }
+
+  private static VolSurface with(VolSurface like, VarianceModel smiles, ForwardCurve forwards) {
+    return new VolSurface(
+        like.name(), like.model().withSmileModel(smiles), forwards, null, List.of());
   }
 
   /** The years then left to an expiry that is t years away on the curve; 0 once it has passed. */
   public double remaining(ForwardCurve curve, double t) {
-    return remaining(t, elapsed(curve));
+    return remaining(Require.nonNegative("t", t), elapsed(curve));
   }
 
   static double remaining(double t, double elapsed) {
@@ -131,8 +206,13 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
 
   private String note(boolean withQuotes) {
     return Text.format(
-            "This is a scenario: spot=%s; vol=%s; skew=%s; days=%d; sticky=%s.",
-            Text.show(spot), Text.show(vol), Text.show(skew), days, Text.word(sticky))
+            "This is a scenario: spot=%s; vol=%s; skew=%s; days=%d; sticky=%s%s.",
+            Text.show(spot),
+            Text.show(vol),
+            Text.show(skew),
+            days,
+            Text.word(sticky),
+            rate == 0 ? "" : "; rate=" + Text.show(rate))
         + (withQuotes ? " Its quotes are the market's, moved as the surface was." : "");
   }
 }

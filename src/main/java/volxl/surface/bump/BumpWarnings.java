@@ -44,7 +44,7 @@ final class BumpWarnings {
   }
 
   private static Optional<Warning> heldVol(VolSurface bumped) {
-    ShiftedModel model = (ShiftedModel) Bump.smiles(bumped);
+    ShiftedModel model = (ShiftedModel) bumped.model().smileModel();
     Stream<Double> expiries = bumped.forwards().expiries().stream().map(Expiry::t);
     List<Double> times =
         Stream.concat(expiries, USUAL_TIMES.stream()).filter(model::covers).toList();

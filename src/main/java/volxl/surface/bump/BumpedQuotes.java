@@ -10,6 +10,7 @@ import volxl.market.OptionChain;
 import volxl.market.Quote;
 import volxl.market.Smile;
 import volxl.surface.Curvature;
+import volxl.surface.CurveMove;
 import volxl.surface.VolSurface;
 
 /**
@@ -21,14 +22,14 @@ final class BumpedQuotes {
   private final VolSurface base;
   private final VolSurface bumped;
   private final double elapsed;
-  private final MovedForwards forwards;
+  private final CurveMove move;
 
   BumpedQuotes(Bump bump, VolSurface base, VolSurface bumped) {
     this.bump = bump;
     this.base = base;
     this.bumped = bumped;
     elapsed = bump.elapsed(base.forwards());
-    forwards = new MovedForwards(bump, base.forwards());
+    move = new CurveMove(base.forwards(), elapsed, bump.spot(), bump.rate());
   }
 
   /** Nothing if the surface has no quotes, or all have expired. */
@@ -51,7 +52,8 @@ final class BumpedQuotes {
         chain.warnings(),
         chain.untilClose(),
         bumped.forwards().spot(),
-        bumped.forwards().terms());
+        bumped.forwards().terms(),
+        chain.underlying());
   }
 
   private boolean lives(double t) {
@@ -59,14 +61,13 @@ final class BumpedQuotes {
   }
 
   private Smile moved(Smile smile) {
-    Expiry expiry = forwards.moved(smile.expiry());
+    Expiry expiry = MovedForwards.moved(move, smile.expiry());
     DoubleFunction<Curvature> before = base.model().smile(smile.expiry().t());
     DoubleFunction<Curvature> after = bumped.model().smile(expiry.t());
     List<Quote> quotes = new ArrayList<>();
     for (Quote quote : smile.quotes()) {
       double strike =
-          quote.strike()
-              * (bump.sticky() == Bump.Sticky.STRIKE ? 1 : forwards.ratio(smile.expiry().t()));
+          quote.strike() * (bump.sticky() == Bump.Sticky.STRIKE ? 1 : move.ratio(expiry.t()));
       double change =
           Math.sqrt(after.apply(Math.log(strike / expiry.forward())).w() / expiry.t())
               - Math.sqrt(before.apply(smile.logMoneyness(quote)).w() / smile.expiry().t());
@@ -86,7 +87,7 @@ final class BumpedQuotes {
     return new CboeVariance(
         t,
         strip.date(),
-        strip.forward() * forwards.ratio(strip.t()),
+        strip.forward() * move.ratio(t),
         strip.variance() * ratio * ratio,
         strip.missed());
   }

@@ -3,96 +3,63 @@ package volxl.surface.bump;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import volxl.american.Dividend;
-import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.market.Expiry;
-import volxl.market.StockCurve;
 import volxl.market.StockTerms;
+import volxl.surface.CurveMove;
 import volxl.surface.ForwardCurve;
-import volxl.time.DayCount;
 
-/**
- * A curve after a bump's days have passed and its spot has moved. Cash dividends keep their size.
- */
+/** What a move makes of a curve's dates, spot, dividends and expiries. */
 final class MovedForwards {
-  private static final double FAR_YEARS = 2;
+  private MovedForwards() {}
 
-  private final Bump bump;
-  private final ForwardCurve curve;
-  private final double elapsed;
-  private final @Nullable StockCurve stock;
-
-  MovedForwards(Bump bump, ForwardCurve curve) {
-    this.bump = bump;
-    this.curve = curve;
-    elapsed = bump.elapsed(curve);
-    Double spot = curve.spot();
-    stock = spot == null ? null : new StockCurve(spot, curve.expiries(), curve.dividends());
-  }
-
-  /** The new forward over the old, for a time on the old curve. */
-  double ratio(double t) {
-    if (stock == null || !stock.paysBy(t)) {
-      return 1 + bump.spot();
-    }
-    double unpaid = stock.forward(elapsed) * stock.growth(t) / stock.growth(elapsed);
-    double ratio = 1 + bump.spot() * unpaid / stock.forward(t);
-    if (!(ratio > 0)) {
-      throw InputException.outOfRange(
-          "spot", bump.spot(), "leaves less of the stock than its dividends");
-    }
-    return ratio;
-  }
-
-  /** What keeps each strike's vol: the log of the ratio, which steps at each ex-date. */
-  List<ShiftedModel.Offset> laterOffsets() {
+  /**
+   * What keeps each strike's vol: the log of the forwards' ratio, which steps at each ex-date. The
+   * rate's own drift is left out.
+   */
+  static List<ShiftedModel.Offset> laterOffsets(CurveMove move) {
     List<ShiftedModel.Offset> offsets = new ArrayList<>();
-    for (Dividend dividend : curve.dividends()) {
-      if (elapsed == 0 || !dividend.fallsBy(elapsed)) {
-        offsets.add(new ShiftedModel.Offset(dividend.t() - elapsed, Math.log(ratio(dividend.t()))));
-      }
+    StockTerms terms = move.from().terms();
+    for (Dividend dividend :
+        terms == null ? List.<Dividend>of() : terms.after(move.years()).dividends()) {
+      double t = dividend.t();
+      offsets.add(new ShiftedModel.Offset(t, Math.log(move.ratio(t)) - move.rate() * t));
     }
     return offsets;
   }
 
-  ForwardCurve curve() {
+  static ForwardCurve curve(CurveMove move, long days) {
+    ForwardCurve old = move.from();
     List<Expiry> expiries = new ArrayList<>();
-    for (Expiry expiry : curve.expiries()) {
-      if (Bump.remaining(expiry.t(), elapsed) > 0) {
-        expiries.add(moved(expiry));
+    for (Expiry expiry : old.expiries()) {
+      if (Bump.remaining(expiry.t(), move.years()) > 0) {
+        expiries.add(moved(move, expiry));
       }
     }
-    if (bump.days() > 0) {
-      // Two points of the old curve keep the forwards before and after the expiries that are left.
-      double last = Math.max(elapsed, curve.expiries().get(curve.expiries().size() - 1).t());
-      double far = Math.min(Require.MAX_YEARS, last + Math.max(last, FAR_YEARS));
-      if (far > last) {
-        expiries.add(moved(point(far)));
-      }
-      double soon = Math.min(DayCount.HOUR, expiries.get(0).t() / 2);
-      expiries.add(0, moved(point(elapsed + soon)));
+    if (expiries.isEmpty()) {
+      double t = Math.min(Require.MAX_YEARS, move.years() + 1);
+      expiries.add(moved(move, new Expiry(t, null, old.forward(t), old.discount(t))));
     }
-    LocalDate today = curve.valuationDate();
-    StockTerms terms = curve.terms();
+    LocalDate today = old.valuationDate();
+    StockTerms terms = old.terms();
     return new ForwardCurve(
-        today == null ? null : today.plusDays(bump.days()),
+        today == null ? null : today.plusDays(days),
         expiries,
-        curve.untilClose(),
-        stock == null ? null : stock.forward(elapsed) * (1 + bump.spot()),
-        terms == null ? null : terms.after(elapsed));
+        old.untilClose(),
+        old.spot() == null ? null : old.forward(move.years()) * (1 + move.spot()),
+        terms == null ? null : terms.after(move.years()),
+        old.underlying(),
+        old.timeOfDay(),
+        move);
   }
 
-  private Expiry point(double t) {
-    return new Expiry(t, null, curve.forward(t), curve.discount(t));
-  }
-
-  Expiry moved(Expiry expiry) {
+  static Expiry moved(CurveMove move, Expiry expiry) {
+    double t = expiry.t() - move.years();
     return new Expiry(
-        expiry.t() - elapsed,
+        t,
         expiry.date(),
-        expiry.forward() * ratio(expiry.t()),
-        expiry.discount() / curve.discount(elapsed));
+        expiry.forward() * move.ratio(t),
+        expiry.discount() / move.from().discount(move.years()) * Math.exp(-move.rate() * t));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.surface.Curvature;
@@ -17,8 +18,17 @@ import volxl.surface.VarianceModel;
  * @param skew added to the slope of vol in k. The tilt levels off far from the money, where a
  *     straight line would make vols negative on one side and variance swaps infinite on the other
  * @param later the offsets that take over at later times, by rising time
+ * @param drift added to the offset for each year to expiry
+ * @param byExpiry added to the vols as well, if they move by another amount at each time
  */
-record ShiftedModel(VarianceModel base, double offset, double vol, double skew, List<Offset> later)
+record ShiftedModel(
+    VarianceModel base,
+    double offset,
+    double vol,
+    double skew,
+    List<Offset> later,
+    double drift,
+    @Nullable VolSteps byExpiry)
     implements VarianceModel {
   /** What is added to k from a time on. */
   record Offset(double from, double size) {}
@@ -43,7 +53,7 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
     for (Offset next : later) {
       size = next.from() <= t + 1e-9 ? next.size() : size;
     }
-    return size;
+    return size + drift * t;
   }
 
   @Override
@@ -58,7 +68,7 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
       if (isHeld(k, point.w(), t)) {
         return new Curvature(k, floor(t), 0, 0);
       }
-      Shape deviation = deviation(point, added(k), Math.sqrt(t));
+      Shape deviation = deviation(point, added(k, t), Math.sqrt(t));
       return new Curvature(
           k,
           deviation.value() * deviation.value(),
@@ -82,7 +92,9 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
     DoubleFunction<Curvature> smile = base.smile(t);
     DoubleUnaryOperator growth = base.growth(t);
     return k -> {
-      double before = growth.applyAsDouble(k + shift);
+      double before =
+          growth.applyAsDouble(k + shift)
+              + (drift == 0 ? 0 : drift * smile.apply(k + shift).slope());
       if (!movesVols()) {
         return before;
       }
@@ -91,8 +103,9 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
         return w < floor(t) ? before : floor(1);
       }
       double oldVol = Math.sqrt(w / t);
-      double added = added(k).value();
-      return (oldVol + added) * (before / oldVol + added);
+      double added = added(k, t).value();
+      double rising = byExpiry == null ? 0 : byExpiry.slope(t);
+      return (oldVol + added) * (before / oldVol + added + 2 * t * rising);
     };
   }
 
@@ -107,11 +120,11 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
   }
 
   private boolean keepsSmiles() {
-    return offset == 0 && !movesVols();
+    return offset == 0 && drift == 0 && !movesVols();
   }
 
   private boolean movesVols() {
-    return vol != 0 || skew != 0;
+    return vol != 0 || skew != 0 || byExpiry != null;
   }
 
   /** Whether the bump would take the vol here below the lowest. */
@@ -120,7 +133,7 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
   }
 
   private boolean isHeld(double k, double baseVariance, double t) {
-    double added = added(k).value();
+    double added = added(k, t).value();
     return added < 0 && Math.sqrt(baseVariance / t) + added < LOWEST_VOL;
   }
 
@@ -128,15 +141,16 @@ record ShiftedModel(VarianceModel base, double offset, double vol, double skew, 
     return LOWEST_VOL * LOWEST_VOL * t;
   }
 
-  private Shape added(double k) {
+  private Shape added(double k, double t) {
+    double level = byExpiry == null ? vol : vol + byExpiry.at(t);
     if (skew == 0 || Math.abs(k) <= STRAIGHT) {
-      return new Shape(vol + skew * k, skew, 0);
+      return new Shape(level + skew * k, skew, 0);
     }
     double tanh = StrictMath.tanh((Math.abs(k) - STRAIGHT) / FURTHER);
     double tilt = skew * Math.signum(k);
     double flatness = 1 - tanh * tanh;
     return new Shape(
-        vol + tilt * (STRAIGHT + FURTHER * tanh),
+        level + tilt * (STRAIGHT + FURTHER * tanh),
         skew * flatness,
         -2 * tilt * tanh * flatness / FURTHER);
   }

@@ -283,7 +283,8 @@ class BumpTest {
         "spot=-100% | must be above -1",
         "vol=0,02 | decimal point",
         "days=-1 | bumps: days = -1: must be a whole number",
-        "rate=0.01 | spot, vol, skew, days, sticky",
+        "borrow=0.01 | spot, vol, skew, days, sticky, rate",
+        "rate=2 | looks like a percentage",
         "sticky=delta | strike, moneyness"
       })
   void aBadBumpIsRefusedWithItsCause(String bumps, String cause) {
