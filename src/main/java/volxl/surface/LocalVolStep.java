@@ -64,6 +64,18 @@ public final class LocalVolStep {
     }
   }
 
+  /**
+   * A deviation as a function of log-moneyness, with so many nodes on each side of the money.
+   *
+   * @param variance the total variance so far, which sets how widely the nodes are spread
+   */
+  public static LocalVolStep of(double variance, int halfNodes, DoubleUnaryOperator deviation) {
+    double width = CORE_WIDTH * Math.sqrt(variance);
+    LocalVolStep step = new LocalVolStep(width, halfNodes, new double[2 * halfNodes + 2]);
+    Arrays.setAll(step.deviations, node -> deviation.applyAsDouble(step.logMoneyness(node)));
+    return step;
+  }
+
   private double logMoneyness(int node) {
     double position = Math.max(-REACH, Math.min(REACH, (double) node / halfNodes - 1));
     return width * position / (1 - Math.abs(position));

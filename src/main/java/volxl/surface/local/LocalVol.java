@@ -1,0 +1,180 @@
+package volxl.surface.local;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apiguardian.api.API;
+import volxl.core.Text;
+import volxl.core.Warning;
+import volxl.core.Workers;
+import volxl.market.Expiry;
+import volxl.surface.ForwardCurve;
+import volxl.surface.LocalVolStep;
+import volxl.surface.VarianceModel;
+import volxl.surface.local.Vanillas.Miss;
+
+/**
+ * The local vol that gives back a surface's vanillas, as far as any can, when the stock falls by
+ * each {@link Drop}. It is a function of k = ln(spot / forward), and does not change once made.
+ */
+@API(status = INTERNAL)
+public final class LocalVol {
+  /** A miss worth more than this vol, on an at-the-money option of a trade's expiry, is told. */
+  private static final double TOLD = 0.001;
+
+  private static final int HALF_NODES = 100;
+
+  private final ForwardCurve forwards;
+  private final Clock clock;
+
+  /** The steps' edges from 0, and the clock at each. */
+  private final double[] edges;
+
+  private final double[] readings;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Miss> misses = new ArrayList<>();
+
+  private LocalVol(VarianceModel model, ForwardCurve forwards, double horizon, Nodes nodes) {
+    this.forwards = forwards;
+    Timeline timeline = new Timeline(model, forwards, horizon, nodes.stride);
+    clock = timeline.clock;
+    edges = new double[timeline.stops.size() + 1];
+    Vanillas vanillas = new Vanillas(model, nodes);
+    for (Timeline.Stop stop : timeline.stops) {
+      Workers.stopIfInterrupted();
+      rows.add(vanillas.advance(stop));
+      misses.add(vanillas.worst());
+      edges[rows.size()] = stop.t();
+    }
+    readings = Arrays.stream(edges).map(clock::at).toArray();
+  }
+
+  /** Until a horizon in years, on which its values do not depend. */
+  public static LocalVol of(VarianceModel model, ForwardCurve forwards, double horizon) {
+    return new LocalVol(model, forwards, horizon, Nodes.FINE);
+  }
+
+  /** The same with half the nodes and half the steps, to tell the error of the table. */
+  public static LocalVol coarse(VarianceModel model, ForwardCurve forwards, double horizon) {
+    return new LocalVol(model, forwards, horizon, Nodes.COARSE);
+  }
+
+  /** The at-the-money total variance, made to rise. */
+  public double clock(double t) {
+    return clock.at(t);
+  }
+
+  /** The deviation of the log price between two times, for a simulation. */
+  public LocalVolStep step(double from, double to) {
+    double start = clock(from);
+    double end = clock(to);
+    int first = rowAt(start);
+    int last = rowAt(end);
+    return LocalVolStep.of(
+        (start + end) / 2,
+        HALF_NODES,
+        k -> {
+          double variance = 0;
+          for (int row = first; row <= last; row++) {
+            variance += share(row, start, end) * rows.get(row).at(k);
+          }
+          return Math.sqrt(variance);
+        });
+  }
+
+  private int rowAt(double reading) {
+    int found = Arrays.binarySearch(readings, reading);
+    return Math.min(rows.size() - 1, found >= 0 ? found : -found - 2);
+  }
+
+  /** How much of a row lies between two readings of the clock. */
+  private double share(int row, double from, double to) {
+    double within = Math.min(to, readings[row + 1]) - Math.max(from, readings[row]);
+    return within > 0 ? within / (readings[row + 1] - readings[row]) : 0;
+  }
+
+  /** Reads this local vol on a rising mesh of log levels, for one thread. */
+  public Reader on(double[] mesh) {
+    return new Reader(mesh);
+  }
+
+  /** Local variances at a mesh's inner points. Steps that follow one another share their work. */
+  public final class Reader {
+    private final double[] mesh;
+    private final double[] kept;
+    private int keptRow = -1;
+    private double keptShift;
+
+    private Reader(double[] mesh) {
+      this.mesh = mesh;
+      kept = new double[mesh.length];
+    }
+
+    /**
+     * Writes the variance that is added between two readings of the {@link #clock}.
+     *
+     * @param shift what turns the mesh's levels into k
+     */
+    public void read(double from, double to, double shift, double[] variances) {
+      Arrays.fill(variances, 0);
+      for (int row = rowAt(to); row >= 0 && readings[row + 1] > from; row--) {
+        double share = share(row, from, to);
+        if (share > 0 && (row != keptRow || shift != keptShift)) {
+          rows.get(row).average(mesh, shift, kept);
+          keptRow = row;
+          keptShift = shift;
+        }
+        for (int point = 0; point < variances.length; point++) {
+          variances[point] += share * kept[point];
+        }
+      }
+    }
+  }
+
+  /** Says so if vanillas of this expiry, or of a quoted one before it, do not come back. */
+  public List<Warning> warnings(double expiry) {
+    List<Miss> found = new ArrayList<>(List.of(missAt(expiry)));
+    forwards.expiries().stream()
+        .map(Expiry::t)
+        .filter(t -> t < expiry)
+        .forEach(t -> found.add(missAt(t)));
+    Miss worst = found.stream().max(Comparator.comparing(miss -> Math.abs(miss.size()))).get();
+    double vol = Math.abs(worst.size()) / Math.sqrt(expiry / (2 * Math.PI));
+    if (!(vol > TOLD)) {
+      return List.of();
+    }
+    double forward = forwards.forward(worst.t());
+    return List.of(
+        new Warning(
+            Warning.Kind.ARBITRAGE,
+            "No local vol gives back all of this surface's options, since it has arbitrage"
+                + (Drop.all(forwards, edges[edges.length - 1]).isEmpty()
+                    ? ""
+                    : " or does not rise across an ex-date")
+                + ": the one at t = "
+                + Text.number(worst.t(), 3)
+                + " and strike "
+                + Text.number(forward * worst.strike(), 4)
+                + " is off by "
+                + Text.number(forward * forwards.discount(worst.t()) * worst.size(), 2)
+                + ", which is worth "
+                + Text.number(100 * vol, 2)
+                + " vol points at the money at t = "
+                + Text.number(expiry, 3)
+                + ". See VOL_ARBITRAGE."));
+  }
+
+  /** Between the ends of two steps its size is interpolated. */
+  private Miss missAt(double t) {
+    double reading = clock(t);
+    int row = rowAt(reading);
+    double share = share(row, 0, reading);
+    Miss after = misses.get(row);
+    Miss before = row == 0 ? new Miss(0, 1, 0) : misses.get(row - 1);
+    double size = (1 - share) * before.size() + share * after.size();
+    return new Miss(t, (share < 0.5 && row > 0 ? before : after).strike(), size);
+  }
+}

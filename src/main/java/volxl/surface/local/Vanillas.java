@@ -1,0 +1,177 @@
+package volxl.surface.local;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import volxl.numerics.Black;
+import volxl.numerics.Normal;
+import volxl.numerics.OptionType;
+import volxl.surface.Curvature;
+import volxl.surface.VarianceModel;
+
+/**
+ * A local vol's own option prices, for a forward of 1, carried through time. Each step takes them
+ * as near to the surface's as a bounded local variance can, so what one step misses, the next makes
+ * up for. While nothing is missed, the local variance is Dupire's, from analytic derivatives.
+ */
+final class Vanillas {
+  /** The least local variance, as a share of the growth of the total variance at the money. */
+  private static final double LEAST = 0.01;
+
+  /** The most, as a multiple of that growth, or of the strike's own if that is more. */
+  private static final double MOST = 50;
+
+  /** Where the variance at the money does not grow, the bounds take this share of its mean rate. */
+  private static final double STILL = 1e-4;
+
+  /** The nodes in use reach so many deviations from the money. */
+  private static final double REACH = 6;
+
+  private final VarianceModel model;
+  private final Nodes nodes;
+  private double time;
+  private int low;
+  private int high;
+
+  /** The surface's smile and time values at this time. */
+  private Curvature[] smile;
+
+  private double[] surface;
+
+  /** The local vol's time values. */
+  private double[] own;
+
+  Vanillas(VarianceModel model, Nodes nodes) {
+    this.model = model;
+    this.nodes = nodes;
+    low = nodes.money - 2;
+    high = nodes.money + 2;
+    smile = new Curvature[nodes.count()];
+    Arrays.setAll(smile, node -> new Curvature(nodes.k[node], 0, 0, 0));
+    surface = new double[nodes.count()];
+    own = new double[nodes.count()];
+  }
+
+  /** Moves on to the end of a step, and gives the local variance that leads there. */
+  Row advance(Timeline.Stop stop) {
+    DoubleFunction<Curvature> end = model.smile(stop.t());
+    widen(end);
+    Curvature[] nextSmile = smile.clone();
+    double[] nextSurface = new double[own.length];
+    for (int node = low; node <= high; node++) {
+      nextSmile[node] = end.apply(nodes.k[node]);
+      nextSurface[node] = timeValue(nodes.x[node], nextSmile[node].w());
+    }
+    double[] wanted = stop.stretch() == 1 ? nextSurface : narrowed(end, stop.stretch());
+
+    double atTheMoney = nextSmile[nodes.money].w();
+    double growth =
+        Math.max(atTheMoney - smile[nodes.money].w(), STILL * atTheMoney * (1 - time / stop.t()));
+    double least = LEAST * growth;
+    double[] most = new double[own.length];
+    for (int node = low; node <= high; node++) {
+      most[node] = MOST * Math.max(growth, Math.abs(nextSmile[node].w() - smile[node].w()));
+    }
+    double[] reached = new Bounds(nodes, low, high, own).nearest(wanted, least, most);
+
+    double[] variances = new double[own.length];
+    for (int node = low + 1; node < high; node++) {
+      double gain = meanGain(node, reached, nextSurface, nextSmile[node]);
+      double variance = gain > 0 ? (reached[node] - own[node]) / gain : most[node];
+      variances[node] = Math.max(least, Math.min(most[node], variance));
+    }
+    Drop drop = stop.drop();
+    own = drop == null ? reached : dropped(reached, wanted, nextSurface, drop);
+    surface = nextSurface;
+    smile = nextSmile;
+    time = stop.t();
+    return new Row(nodes, variances, low + 1, high - 1);
+  }
+
+  /** Takes in the nodes that a smile reaches. Their prices so far are the surface's. */
+  private void widen(DoubleFunction<Curvature> end) {
+    int oldLow = low;
+    int oldHigh = high;
+    while (low > 0 && end.apply(nodes.k[low]).d2() < REACH) {
+      low--;
+    }
+    while (high < nodes.count() - 1 && -end.apply(nodes.k[high]).d2() < REACH) {
+      high++;
+    }
+    if (time > 0) {
+      DoubleFunction<Curvature> start = model.smile(time);
+      for (int node = low; node <= high; node++) {
+        if (node < oldLow || node > oldHigh) {
+          smile[node] = start.apply(nodes.k[node]);
+          surface[node] = timeValue(nodes.x[node], smile[node].w());
+          own[node] = surface[node];
+        }
+      }
+    }
+  }
+
+  private static double timeValue(double x, double variance) {
+    return Black.price(1, x, 1, Math.sqrt(variance), OptionType.outOfTheMoney(1, x));
+  }
+
+  /** The time values of the stock whose returns, stretched about the forward, have this smile. */
+  private double[] narrowed(DoubleFunction<Curvature> end, double stretch) {
+    double[] values = new double[own.length];
+    for (int node = low; node <= high; node++) {
+      double x = 1 + (nodes.x[node] - 1) * stretch;
+      values[node] = x > 0 ? timeValue(x, end.apply(Math.log(x)).w()) / stretch : 0;
+    }
+    return values;
+  }
+
+  /** A drop turns the prices that were wanted into the surface's, so only the misses are moved. */
+  private double[] dropped(double[] reached, double[] wanted, double[] nextSurface, Drop drop) {
+    double[] values = nextSurface.clone();
+    int from = low;
+    for (int node = low; node <= high; node++) {
+      double x = 1 + (nodes.x[node] - 1) * (1 - drop.share());
+      while (from < high - 1 && nodes.x[from + 1] <= x) {
+        from++;
+      }
+      double share = (x - nodes.x[from]) / (nodes.x[from + 1] - nodes.x[from]);
+      double miss =
+          (1 - share) * (reached[from] - wanted[from])
+              + share * (reached[from + 1] - wanted[from + 1]);
+      values[node] += miss / (1 - drop.share());
+    }
+    return values;
+  }
+
+  /**
+   * What a unit of local variance adds to a price during the step. Differences on the nodes give it
+   * roughly; as far as the density is the surface's, their error is known and is taken out.
+   */
+  private double meanGain(int node, double[] reached, double[] nextSurface, Curvature end) {
+    double rough = (nodes.gain(own, node) + nodes.gain(reached, node)) / 2;
+    double roughOnSurface = (nodes.gain(surface, node) + nodes.gain(nextSurface, node)) / 2;
+    if (!(rough > 1e-100 && roughOnSurface > 1e-100)) {
+      return rough;
+    }
+    Curvature middle = smile[node].plus(0.5, end, 0.5);
+    double rise = end.w() - smile[node].w();
+    double vega =
+        Math.abs(rise) > 1e-6 * end.w()
+            ? (nextSurface[node] - surface[node]) / rise
+            : nodes.x[node] * Normal.density(middle.d2()) / (2 * Math.sqrt(middle.w()));
+    double likeness = 2 / (rough / roughOnSurface + roughOnSurface / rough);
+    return rough + likeness * likeness * (vega * middle.densityFactor() - roughOnSurface);
+  }
+
+  /** The option whose price is now furthest from the surface's. */
+  Miss worst() {
+    int worst = nodes.money;
+    for (int node = low; node <= high; node++) {
+      if (Math.abs(own[node] - surface[node]) > Math.abs(own[worst] - surface[worst])) {
+        worst = node;
+      }
+    }
+    return new Miss(time, nodes.x[worst], own[worst] - surface[worst]);
+  }
+
+  /** A local vol's price less its surface's. The strike and the size are shares of the forward. */
+  record Miss(double t, double strike, double size) {}
+}
