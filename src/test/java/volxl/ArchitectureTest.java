@@ -1,11 +1,13 @@
 package volxl;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -43,12 +45,40 @@ class ArchitectureTest {
 
   @Test
   void noLayerUsesOneAboveIt() {
-    List<String> packages =
-        LAYERS_FROM_THE_BOTTOM.stream().map(layer -> "volxl." + layer + "..").toList();
+    keepInOrder(LAYERS_FROM_THE_BOTTOM.stream().map(layer -> "volxl." + layer + "..").toList());
+  }
+
+  @Test
+  void noPackageIsInACycle() {
+    slices().matching("volxl.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void quotesAreReadInOneDirection() {
+    for (String middle : List.of("instant", "carry")) {
+      keepInOrder(
+          Stream.of("", ".table", ".raw", "." + middle, ".clean", ".reader")
+              .map(part -> "volxl.market" + part)
+              .toList());
+    }
+    keep(List.of("volxl.market.instant"), "volxl.market.instant", "volxl.market.clean");
+    keep(
+        List.of("volxl.market.carry"),
+        "volxl.market.carry",
+        "volxl.market.clean",
+        "volxl.market.reader");
+  }
+
+  private static void keepInOrder(List<String> packages) {
     for (int layer = 0; layer < packages.size() - 1; layer++) {
-      keep(
-          packages.subList(layer + 1, packages.size()),
-          packages.subList(layer + 1, packages.size()).toArray(String[]::new));
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(layer + 1, packages.size()).toArray(String[]::new))
+          .allowEmptyShould(true)
+          .check(SOURCE);
     }
   }
 

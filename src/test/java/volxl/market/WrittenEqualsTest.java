@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import volxl.market.clean.Entry.Series;
+import volxl.market.raw.Entry.Series;
 import volxl.market.table.Header;
 import volxl.market.table.Role;
 import volxl.numerics.OptionType;

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import volxl.market.CboeVariance;
 import volxl.market.Expiry;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Strip;
 import volxl.numerics.Black;
 import volxl.numerics.Normal;
 import volxl.numerics.OptionType;

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import volxl.core.Text;
 import volxl.core.Warning;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 import volxl.numerics.Robust;
 
 /** Brings prices and strikes to one currency: strikes may be thousandths, and prices coins. */

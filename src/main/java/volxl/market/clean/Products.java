@@ -25,6 +25,11 @@ import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Text;
 import volxl.market.Underlyings;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.Strip;
+import volxl.market.raw.Strips;
 
 /**
  * Keeps the options of one underlying. Others show by their root, or by lying around another price,

@@ -2,8 +2,13 @@ package volxl.market.clean;
 
 import java.util.List;
 import volxl.core.Text;
-import volxl.market.clean.ReaderOptions.Units;
-import volxl.market.clean.ReaderOptions.Values;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.ReaderOptions.Units;
+import volxl.market.raw.ReaderOptions.Values;
+import volxl.market.raw.Strip;
+import volxl.market.raw.Strips;
 import volxl.numerics.OptionType;
 import volxl.numerics.Robust;
 

@@ -4,7 +4,10 @@ import static volxl.core.Warning.Kind.MISSING_INPUT;
 
 import java.util.List;
 import volxl.market.Expiry;
-import volxl.market.clean.RawChain.Axis;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.RawChain.Axis;
+import volxl.market.raw.Strip;
 import volxl.numerics.Normal;
 import volxl.numerics.Robust;
 

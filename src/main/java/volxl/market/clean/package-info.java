@@ -1,6 +1,6 @@
 /**
- * From raw quotes to a chain: the instant of the quotes, times to expiry, units, one product,
- * discount factors, forwards, vols and checks, in that order.
+ * From raw quotes to a chain: one product in plain units, then, with the instant and the carry that
+ * their packages settle, vols and checks.
  */
 @NullMarked
 package volxl.market.clean;

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import volxl.core.Text;
-import volxl.market.clean.Findings;
-import volxl.market.clean.RawChain.Axis;
-import volxl.market.clean.ReaderOptions;
+import volxl.market.raw.Findings;
+import volxl.market.raw.RawChain.Axis;
+import volxl.market.raw.ReaderOptions;
 import volxl.market.table.Role;
 import volxl.numerics.OptionType;
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import volxl.core.PlainDecimal;
 import volxl.market.Dates;
-import volxl.market.clean.RawChain.Symbols;
+import volxl.market.raw.RawChain.Symbols;
 import volxl.numerics.OptionType;
 import volxl.time.ListedExpiries;
 

@@ -5,9 +5,9 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import volxl.core.Table;
 import volxl.core.Warning;
-import volxl.market.clean.Findings;
-import volxl.market.clean.ReaderOptions;
-import volxl.market.clean.ReaderOptions.Values;
+import volxl.market.raw.Findings;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.ReaderOptions.Values;
 import volxl.market.table.Role;
 
 /**

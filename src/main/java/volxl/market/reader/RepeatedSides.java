@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Table;
 import volxl.core.Text;
-import volxl.market.clean.Findings;
+import volxl.market.raw.Findings;
 import volxl.market.table.Header;
 import volxl.market.table.Role;
 import volxl.numerics.OptionType;

@@ -1,5 +1,6 @@
-package volxl.market.clean;
+package volxl.market.raw;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static volxl.core.Warning.Kind.CONTRADICTION;
 
 import java.util.ArrayList;
@@ -10,26 +11,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import volxl.core.Require;
 import volxl.market.OptionChain;
-import volxl.market.clean.Entry.Series;
-import volxl.market.clean.ExpiryTimes.Term;
+import volxl.market.raw.Entry.Series;
 import volxl.time.DayCount;
 
 /** Sorts entries into expiries, with one quote for each option. */
-final class Strips {
+@API(status = INTERNAL)
+public final class Strips {
   /** A vendor may list an expired series, with its last quotes, until after a long weekend. */
   private static final double LINGERING = 4.5 * DayCount.DAY;
 
   private Strips() {}
 
   /** The series of some entries, each once. */
-  static List<Series> seriesOf(List<Entry> entries) {
+  public static List<Series> seriesOf(List<Entry> entries) {
     return bySeries(entries).stream().map(run -> run.get(0).series()).distinct().toList();
   }
 
   /** The series as the table has them, before their times are known. */
-  static List<Strip> untimed(List<Entry> entries) {
+  public static List<Strip> untimed(List<Entry> entries) {
     Map<List<Object>, List<Entry>> byExpiry = new HashMap<>();
     bySeries(entries)
         .forEach(
@@ -45,7 +47,7 @@ final class Strips {
 
   /** Cuts the entries wherever the series changes, so that a run of rows needs one look-up. */
   @SuppressWarnings("ReferenceEquality") // a needless cut does no harm, and readers share series
-  static List<List<Entry>> bySeries(List<Entry> entries) {
+  public static List<List<Entry>> bySeries(List<Entry> entries) {
     List<List<Entry>> runs = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= entries.size(); end++) {
@@ -58,7 +60,7 @@ final class Strips {
   }
 
   /** The live expiries, soonest first. An option may still be in one more than once. */
-  static List<Strip> timed(List<Entry> entries, Map<Series, Term> terms, Findings findings) {
+  public static List<Strip> timed(List<Entry> entries, Map<Series, Term> terms, Findings findings) {
     SortedMap<Double, List<Entry>> byTime = new TreeMap<>();
     List<List<Entry>> runs = bySeries(entries);
     for (List<Entry> run : runs) {
@@ -97,7 +99,7 @@ final class Strips {
   }
 
   /** Of two quotes for one option, the tighter. Many that differ mean two chains in one table. */
-  static List<Strip> oneEach(List<Strip> strips, Findings findings) {
+  public static List<Strip> oneEach(List<Strip> strips, Findings findings) {
     List<Strip> single = new ArrayList<>();
     List<Entry> disputed = new ArrayList<>();
     for (Strip strip : strips) {

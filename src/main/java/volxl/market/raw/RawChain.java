@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.raw;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 

@@ -1,4 +1,6 @@
-package volxl.market.clean;
+package volxl.market.instant;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -10,14 +12,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.market.TimesOfDay.TimeOfDay;
-import volxl.market.clean.Entry.Series;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Entry.Series;
+import volxl.market.raw.ReaderOptions;
 import volxl.time.Session;
 import volxl.time.Stamp;
 
 /** Tells a chain's trading hours from its roots, its expiries' times, or its stamp's zone. */
-final class Sessions {
+@API(status = INTERNAL)
+public final class Sessions {
   private static final Map<String, Session> BY_ROOT =
       Map.of(
           "(SPX|NDX|RUT|VIX|DJX|XSP|OEX|SPY|QQQ|IWM)[WPQ]?", Session.NEW_YORK,
@@ -63,7 +69,7 @@ final class Sessions {
   }
 
   /** Whether every strike is far below any price that the root's coin has had listed options at. */
-  static boolean areStruckBelowTheCoin(List<Entry> entries) {
+  public static boolean areStruckBelowTheCoin(List<Entry> entries) {
     Double floor = entries.isEmpty() ? null : COIN_FLOORS.get(entries.get(0).series().root());
     return floor != null && entries.stream().allMatch(entry -> entry.strike() < floor);
   }

@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import volxl.american.EarlyExercise;
 import volxl.core.Workers;
 import volxl.market.Expiry;
-import volxl.market.clean.AmericanPairs.Both;
+import volxl.market.carry.AmericanPairs.Both;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 import volxl.numerics.Robust;
 
 /**

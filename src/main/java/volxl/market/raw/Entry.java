@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.raw;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -68,21 +68,21 @@ public record Entry(
     }
 
     /** The forward, or else the spot. */
-    double underlying() {
+    public double underlying() {
       return forward > 0 ? forward : spot;
     }
   }
 
-  double mid() {
+  public double mid() {
     return ((bid > 0 ? bid : 0) + ask) / 2;
   }
 
-  boolean isTwoSided() {
+  public boolean isTwoSided() {
     return bid > 0 && ask >= bid;
   }
 
   /** Why it is not two-sided. */
-  String fault() {
+  public String fault() {
     if (bid < 0 || ask < 0) {
       return "a negative quote";
     }
@@ -91,27 +91,27 @@ public record Entry(
         : ask > 0 ? "no bid" : "no quote";
   }
 
-  Entry quoted(double otherBid, double otherAsk) {
+  public Entry quoted(double otherBid, double otherAsk) {
     return new Entry(row, series, strike, type, otherBid, otherAsk, crossCheck, levels);
   }
 
-  Entry less(double amount) {
+  public Entry less(double amount) {
     return quoted(bid - amount, ask - amount);
   }
 
-  Entry scaled(double factor) {
+  public Entry scaled(double factor) {
     return quoted(bid * factor, ask * factor);
   }
 
-  Entry at(double otherStrike) {
+  public Entry at(double otherStrike) {
     return new Entry(row, series, otherStrike, type, bid, ask, crossCheck, levels);
   }
 
-  Entry as(@Nullable OptionType otherType) {
+  public Entry as(@Nullable OptionType otherType) {
     return new Entry(row, series, strike, otherType, bid, ask, crossCheck, levels);
   }
 
-  Entry beside(Levels otherLevels) {
+  public Entry beside(Levels otherLevels) {
     return new Entry(row, series, strike, type, bid, ask, crossCheck, otherLevels);
   }
 }

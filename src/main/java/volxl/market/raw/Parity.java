@@ -1,4 +1,6 @@
-package volxl.market.clean;
+package volxl.market.raw;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,13 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apiguardian.api.API;
 import volxl.numerics.Robust;
 
 /**
  * Put-call parity at one expiry: call - put = discount * (forward - strike). Only strikes near the
  * money are used, where early exercise is worth least, and medians set stale quotes aside.
  */
-final class Parity {
+@API(status = INTERNAL)
+public final class Parity {
   private record Point(double strike, double difference, double straddle, double spread) {}
 
   private static final int FEWEST_NEAR = 7;
@@ -24,7 +28,7 @@ final class Parity {
     this.near = near;
   }
 
-  static Optional<Parity> of(Strip strip) {
+  public static Optional<Parity> of(Strip strip) {
     List<Point> points = new ArrayList<>();
     for (Strip.Pair pair : strip.pairs()) {
       Entry call = pair.call();
@@ -52,9 +56,10 @@ final class Parity {
   }
 
   /** The discount factor that the slope gives, and its standard error; NaN from too few strikes. */
-  record Slope(double discount, double error) {}
+  @API(status = INTERNAL)
+  public record Slope(double discount, double error) {}
 
-  Slope slope() {
+  public Slope slope() {
     double discount = -Robust.slope(near, Point::strike, Point::difference);
     if (!(discount > 0)) {
       return new Slope(Double.NaN, Double.NaN);
@@ -69,7 +74,7 @@ final class Parity {
     return new Slope(-line.getSlope(), Math.max(Math.max(line.getSlopeStdErr(), floor), 1e-9));
   }
 
-  double forward(double discount) {
+  public double forward(double discount) {
     double sum = 0;
     double weights = 0;
     for (Point point : inliers(discount)) {
@@ -81,18 +86,18 @@ final class Parity {
   }
 
   /** The typical price of a call and a put together, near the money. */
-  double straddle() {
+  public double straddle() {
     return Robust.median(near.stream().limit(5).mapToDouble(Point::straddle));
   }
 
   /** How far another forward may be from this one without contradicting the quotes. */
-  double doubt(double discount) {
+  public double doubt(double discount) {
     return (median(Point::spread) / 2 + 0.01 * median(Point::straddle)) / discount
         + 3 * scatter(discount, centre(discount));
   }
 
   /** Whether a third of the strikes imply a forward far from the others', spreads allowed for. */
-  boolean isScattered(double discount) {
+  public boolean isScattered(double discount) {
     double centre = centre(discount);
     double allowed = 0.1 * median(Point::straddle) + 0.001 * centre;
     long off =
@@ -103,7 +108,7 @@ final class Parity {
   }
 
   /** Whether a quarter of the expiries with enough strikes bend, which is more than chance. */
-  static boolean bendsInMany(List<Optional<Parity>> parities) {
+  public static boolean bendsInMany(List<Optional<Parity>> parities) {
     List<Parity> wide =
         parities.stream()
             .flatMap(Optional::stream)

@@ -1,13 +1,18 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static volxl.core.Warning.Kind.CONTRADICTION;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import volxl.core.Text;
 import volxl.market.Expiry;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Strip;
 import volxl.numerics.Black;
 import volxl.numerics.OptionType;
 import volxl.numerics.Robust;
@@ -16,7 +21,8 @@ import volxl.numerics.Robust;
  * Options far in the money, in a chain with no put-call parity. Their price is nearly all intrinsic
  * value, so it tells the forward well and the vol badly.
  */
-final class DeepOptions {
+@API(status = INTERNAL)
+public final class DeepOptions {
   /** A forward that options imply, and how far the true one may be from it. */
   private record Implied(double forward, double doubt) {}
 
@@ -69,7 +75,7 @@ final class DeepOptions {
   }
 
   /** The strip without the options that are too deep to tell a vol. */
-  static Strip without(Strip strip, Expiry expiry, Findings findings) {
+  public static Strip without(Strip strip, Expiry expiry, Findings findings) {
     double deepest = TELLS_NO_VOL * deviation(strip, expiry);
     List<Entry> kept = new ArrayList<>();
     for (Entry entry : strip.entries()) {

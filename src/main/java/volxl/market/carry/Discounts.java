@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import static volxl.core.Warning.Kind.CONTRADICTION;
 import static volxl.core.Warning.Kind.MISSING_INPUT;
@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import volxl.core.Require;
 import volxl.core.Text;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.Strip;
 
 /** Gives each expiry its discount factor, and checks any given rate against put-call parity. */
 final class Discounts {

@@ -1,5 +1,6 @@
-package volxl.market.clean;
+package volxl.market.instant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static volxl.core.Warning.Kind.CONTRADICTION;
 
 import java.time.Duration;
@@ -13,11 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.core.Text;
-import volxl.market.clean.Entry.Series;
+import volxl.market.raw.Entry.Series;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Strips;
+import volxl.market.raw.Term;
 import volxl.time.DayCount;
 import volxl.time.ListedExpiries;
 import volxl.time.Session;
@@ -25,10 +30,8 @@ import volxl.time.Stamp;
 import volxl.time.Valuation;
 
 /** Gives each series its years to expiry, and checks the table's own times against its dates. */
-final class ExpiryTimes {
-  /** The years to an expiry, and its date if that is known. */
-  record Term(double t, @Nullable LocalDate date) {}
-
+@API(status = INTERNAL)
+public final class ExpiryTimes {
   /** Under a day, a table's own time may know an hour that its dates do not. */
   private static final double UNKNOWN_HOURS = 0.95 * DayCount.DAY;
 
@@ -43,7 +46,7 @@ final class ExpiryTimes {
   private final @Nullable Valuation valuation;
   private final boolean ownTimes;
 
-  ExpiryTimes(Snapshot snapshot, boolean prices, Findings findings) {
+  public ExpiryTimes(Snapshot snapshot, boolean prices, Findings findings) {
     this.findings = findings;
     all = Strips.seriesOf(snapshot.entries());
     valuation =
@@ -55,18 +58,18 @@ final class ExpiryTimes {
     }
   }
 
-  @Nullable Valuation valuation() {
+  public @Nullable Valuation valuation() {
     return valuation;
   }
 
   /** The years to the valuation date's close, on the scale of the times that are used. */
-  double untilClose() {
+  public double untilClose() {
     return valuation == null || (ownTimes && !dated(Series::t).isEmpty() && !agreeToTheHour())
         ? 0
         : valuation.untilClose();
   }
 
-  Map<Series, Term> terms() {
+  public Map<Series, Term> terms() {
     Map<Series, Term> terms = new HashMap<>();
     Term previous = new Term(Double.NEGATIVE_INFINITY, null);
     for (Series series : all.stream().sorted(Comparator.comparingDouble(Series::t)).toList()) {

@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import volxl.american.EarlyExercise;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 import volxl.numerics.OptionType;
 
 /**

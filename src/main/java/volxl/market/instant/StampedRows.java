@@ -1,8 +1,8 @@
-package volxl.market.clean;
+package volxl.market.instant;
 
 import static volxl.core.Warning.Kind.BAD_QUOTES;
-import static volxl.market.clean.Snapshot.ARGUMENT;
-import static volxl.market.clean.Snapshot.BY_TIME;
+import static volxl.market.instant.Snapshot.ARGUMENT;
+import static volxl.market.instant.Snapshot.BY_TIME;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,7 +16,9 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
-import volxl.market.clean.Entry.Series;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Entry.Series;
+import volxl.market.raw.Findings;
 import volxl.numerics.OptionType;
 import volxl.time.Session;
 import volxl.time.Stamp;

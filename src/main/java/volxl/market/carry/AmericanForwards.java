@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,9 @@ import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.core.Workers;
 import volxl.market.Expiry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 
 /**
  * Put-call parity without early exercise. The premiums depend on the forward and the forward on

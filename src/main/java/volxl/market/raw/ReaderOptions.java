@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.raw;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -16,7 +16,7 @@ import volxl.core.Require;
 import volxl.core.Text;
 import volxl.market.Dates;
 import volxl.market.TimesOfDay;
-import volxl.market.clean.RawChain.Axis;
+import volxl.market.raw.RawChain.Axis;
 import volxl.market.table.Header;
 import volxl.market.table.Role;
 
@@ -32,7 +32,8 @@ public record ReaderOptions(Options given) {
   }
 
   /** The unit of quoted vols. */
-  enum Units {
+  @API(status = INTERNAL)
+  public enum Units {
     AUTO,
     DECIMAL,
     PERCENT
@@ -87,14 +88,14 @@ public record ReaderOptions(Options given) {
   }
 
   /** A continuously compounded rate; NaN if it is not given. */
-  double rate(String key) {
+  public double rate(String key) {
     OptionalDouble rate = given.number(key);
     return rate.isPresent()
         ? Stock.requireRate(Options.nameOf(key), rate.getAsDouble())
         : Double.NaN;
   }
 
-  boolean isAmerican() {
+  public boolean isAmerican() {
     return Exercise.parse(Options.nameOf("exercise"), given.text("exercise").orElse("european"))
         == Exercise.AMERICAN;
   }
@@ -104,7 +105,7 @@ public record ReaderOptions(Options given) {
   }
 
   /** The market's close, with or without its zone. */
-  Optional<TimesOfDay.TimeOfDay> close() {
+  public Optional<TimesOfDay.TimeOfDay> close() {
     return given
         .text("close")
         .map(

@@ -1,5 +1,6 @@
-package volxl.market.clean;
+package volxl.market.instant;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static volxl.core.Warning.Kind.CONTRADICTION;
 
 import java.time.Duration;
@@ -13,13 +14,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.RawChain;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.Strips;
 import volxl.time.Session;
 import volxl.time.Stamp;
 import volxl.time.Valuation;
 
 /** The instant of the quotes, from the best evidence, and the options that were quoted then. */
-final class Snapshot {
+@API(status = INTERNAL)
+public final class Snapshot {
   static final String ARGUMENT = "valuation_date";
   static final Comparator<Stamp> BY_TIME = Comparator.comparing(Stamp::written);
 
@@ -39,7 +47,7 @@ final class Snapshot {
   private final List<Entry> entries;
 
   /** The argument wins, then a column, the title, and the latest trade. */
-  Snapshot(
+  public Snapshot(
       List<Entry> entries,
       RawChain.Stamps stamps,
       @Nullable Stamp given,
@@ -85,7 +93,7 @@ final class Snapshot {
     return valuation;
   }
 
-  List<Entry> entries() {
+  public List<Entry> entries() {
     return entries;
   }
 

@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import static volxl.core.Warning.Kind.BAD_QUOTES;
 import static volxl.core.Warning.Kind.CONTRADICTION;
@@ -13,6 +13,11 @@ import java.util.TreeMap;
 import volxl.core.Text;
 import volxl.market.Carry;
 import volxl.market.Expiry;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Parity;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.Strip;
 
 /**
  * Gives each expiry its forward, from the most direct evidence: the option, then the table's where

@@ -1,4 +1,6 @@
-package volxl.market.clean;
+package volxl.market.raw;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,25 +11,28 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Text;
 import volxl.numerics.OptionType;
 import volxl.numerics.Robust;
 
 /** The options of one expiry, by rising strike. */
-record Strip(double t, @Nullable LocalDate date, List<Entry> entries) {
+@API(status = INTERNAL)
+public record Strip(double t, @Nullable LocalDate date, List<Entry> entries) {
   /** A call and a put at one strike; either may be missing. */
-  record Pair(double strike, @Nullable Entry call, @Nullable Entry put) {
+  @API(status = INTERNAL)
+  public record Pair(double strike, @Nullable Entry call, @Nullable Entry put) {
     /** The call's mid less the put's; NaN unless both have a bid and an ask. */
-    double difference() {
+    public double difference() {
       return mid(call) - mid(put);
     }
 
-    static double mid(@Nullable Entry option) {
+    public static double mid(@Nullable Entry option) {
       return option != null && option.isTwoSided() ? option.mid() : Double.NaN;
     }
 
-    List<Entry> entries() {
+    public List<Entry> entries() {
       if (call == null) {
         return put == null ? List.of() : List.of(put);
       }
@@ -35,13 +40,13 @@ record Strip(double t, @Nullable LocalDate date, List<Entry> entries) {
     }
   }
 
-  Strip {
+  public Strip {
     Entry[] rising = entries.toArray(new Entry[0]);
     Arrays.sort(rising, (one, other) -> Double.compare(one.strike(), other.strike()));
     entries = List.of(rising);
   }
 
-  List<Pair> pairs() {
+  public List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
     entries.forEach(entry -> addToPairs(entry, pairs));
     return Collections.unmodifiableList(pairs);
@@ -60,25 +65,25 @@ record Strip(double t, @Nullable LocalDate date, List<Entry> entries) {
   }
 
   /** The median of a level that the rows give, or NaN. */
-  double level(ToDoubleFunction<Entry.Levels> which) {
+  public double level(ToDoubleFunction<Entry.Levels> which) {
     return Robust.median(
         entries.stream().map(Entry::levels).mapToDouble(which).filter(Double::isFinite));
   }
 
-  Strip map(UnaryOperator<Entry> change) {
+  public Strip map(UnaryOperator<Entry> change) {
     return with(entries.stream().map(change).toList());
   }
 
-  Strip with(Collection<Entry> others) {
+  public Strip with(Collection<Entry> others) {
     return new Strip(t, date, List.copyOf(others));
   }
 
   /** The date, or else the time, for a message. */
-  String label() {
+  public String label() {
     return date != null ? date.toString() : "t = " + Text.number(t, 4);
   }
 
-  static Stream<Entry> entriesOf(List<Strip> strips) {
+  public static Stream<Entry> entriesOf(List<Strip> strips) {
     return strips.stream().flatMap(strip -> strip.entries().stream());
   }
 }

@@ -1,27 +1,37 @@
-package volxl.market.clean;
+package volxl.market.carry;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.american.EarlyExercise;
 import volxl.market.Closes;
 import volxl.market.Expiry;
 import volxl.market.StockCurve;
 import volxl.market.StockTerms;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Parity;
+import volxl.market.raw.ReaderOptions;
+import volxl.market.raw.Strip;
 
 /** Settles a chain's spot, discount factors and forwards, for either style of exercise. */
-final class CarryCleaner {
+@API(status = INTERNAL)
+public final class CarryCleaner {
   /**
    * What was settled.
    *
    * @param spot NaN if it is not known
    * @param terms null for European options on a stock with no cash dividends
    */
-  record Result(List<Expiry> expiries, double spot, @Nullable StockTerms terms) {
+  @API(status = INTERNAL)
+  public record Result(List<Expiry> expiries, double spot, @Nullable StockTerms terms) {
     /** Null for European options. */
-    @Nullable EarlyExercise earlyExercise(Expiry expiry) {
+    public @Nullable EarlyExercise earlyExercise(Expiry expiry) {
       return terms != null && terms.american()
           ? EarlyExercise.quick(new StockCurve(spot, expiries, terms.dividends()), expiry.t())
           : null;
@@ -48,7 +58,7 @@ final class CarryCleaner {
   private final List<Optional<Parity>> quoted;
 
   /** The closes are null if there is no valuation date. */
-  CarryCleaner(
+  public CarryCleaner(
       List<Strip> strips,
       boolean prices,
       Schedules schedules,
@@ -82,7 +92,7 @@ final class CarryCleaner {
    * @param spot NaN if it is not known
    * @param relative whether strikes are moneyness or deltas, which need no level
    */
-  Result clean(double spot, boolean relative) {
+  public Result clean(double spot, boolean relative) {
     boolean paysCash = !terms.dividends().isEmpty();
     Share share =
         new Share(

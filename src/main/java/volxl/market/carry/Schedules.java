@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -19,6 +19,7 @@ import volxl.market.Closes;
 import volxl.market.Dates;
 import volxl.market.TermTable;
 import volxl.market.TermTable.Row;
+import volxl.market.raw.ReaderOptions;
 import volxl.time.DayCount;
 
 /** The user's tables of dividends and of rates, whose dates have no times yet. */

@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.raw;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -48,7 +48,7 @@ public final class Findings {
     dateClue = clue;
   }
 
-  String whyUndated() {
+  public String whyUndated() {
     return dateClue.get().orElse("the table gives expiry dates, and not the day of the quotes");
   }
 
@@ -66,7 +66,7 @@ public final class Findings {
     warnings.putIfAbsent(topic, new Warning(kind, message));
   }
 
-  List<Warning> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(warnings.values());
   }
 
@@ -99,11 +99,11 @@ public final class Findings {
     spare.put(row, reason);
   }
 
-  void use(int row) {
+  public void use(int row) {
     used.add(row);
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     // Workbooks from before there were warnings show only the notes.
     Stream<String> pointer =
         Stream.of("The quotes have " + warnings.size() + " warning(s): see the view \"warnings\".")
@@ -112,7 +112,7 @@ public final class Findings {
   }
 
   /** Rows that gave no quote, and rows that gave one but also held a faulty one. */
-  List<DroppedRow> dropped() {
+  public List<DroppedRow> dropped() {
     SortedMap<Integer, String> all = new TreeMap<>(spare);
     all.keySet().removeAll(used);
     all.putAll(reasons);
@@ -136,7 +136,7 @@ public final class Findings {
   }
 
   /** A refusal that gives the commonest reason for dropping a row. */
-  InputException nothingUsable() {
+  public InputException nothingUsable() {
     unread.clear();
     return refusal(
         "no usable quotes"

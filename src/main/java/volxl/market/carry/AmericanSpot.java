@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import static volxl.core.Warning.Kind.CONTRADICTION;
 import static volxl.core.Warning.Kind.MISSING_INPUT;
@@ -10,6 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import volxl.core.Text;
 import volxl.market.Expiry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 import volxl.numerics.OptionType;
 import volxl.numerics.Robust;
 import volxl.time.DayCount;

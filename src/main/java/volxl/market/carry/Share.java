@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import java.util.List;
 import volxl.american.Dividend;

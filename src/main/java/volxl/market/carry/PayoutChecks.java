@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import static volxl.core.Warning.Kind.CONTRADICTION;
 import static volxl.core.Warning.Kind.MISSING_INPUT;
@@ -12,6 +12,9 @@ import volxl.core.InputException;
 import volxl.core.Text;
 import volxl.market.Expiry;
 import volxl.market.StockCurve;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 import volxl.numerics.Robust;
 
 /** Compares the dividends that were given, or their absence, with what the forwards show. */

@@ -1,8 +1,10 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import volxl.market.raw.Parity;
+import volxl.market.raw.Strip;
 
 /** A rate that one expiry's put-call parity implies, and its standard error. */
 record ImpliedRate(Strip strip, double rate, double error) {

@@ -1,4 +1,4 @@
-package volxl.market.clean;
+package volxl.market.carry;
 
 import static volxl.core.Warning.Kind.CONTRADICTION;
 import static volxl.core.Warning.Kind.EARLY_EXERCISE;
@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import volxl.core.Text;
-import volxl.market.clean.AmericanPairs.Both;
+import volxl.market.carry.AmericanPairs.Both;
+import volxl.market.raw.Entry;
+import volxl.market.raw.Findings;
+import volxl.market.raw.Strip;
 import volxl.numerics.OptionType;
 import volxl.numerics.Robust;
 
