@@ -25,6 +25,8 @@ import volxl.core.Warning;
  * @param terms the dividends and the style of exercise; null for European options with no cash
  *     dividends. A chain with terms has a spot
  * @param underlying what the options are on, such as SPX, or null if nothing says
+ * @param timeOfDay the time of the quotes on the market's clock, such as "11:23 America/New_York";
+ *     null at the close, or if it is not known
  */
 @API(status = STABLE)
 public record OptionChain(
@@ -37,7 +39,8 @@ public record OptionChain(
     double untilClose,
     @Nullable Double spot,
     @Nullable StockTerms terms,
-    @Nullable String underlying)
+    @Nullable String underlying,
+    @Nullable String timeOfDay)
     implements Reportable {
   public static final int MAX_EXPIRIES = 2000;
 
@@ -58,7 +61,33 @@ public record OptionChain(
     }
   }
 
-  /** Quotes on an underlying with no name. */
+  /** Quotes with no time of day. */
+  public OptionChain(
+      @Nullable LocalDate valuationDate,
+      List<Smile> smiles,
+      List<CboeVariance> cboeVariances,
+      List<DroppedRow> dropped,
+      List<String> notes,
+      List<Warning> warnings,
+      double untilClose,
+      @Nullable Double spot,
+      @Nullable StockTerms terms,
+      @Nullable String underlying) {
+    this(
+        valuationDate,
+        smiles,
+        cboeVariances,
+        dropped,
+        notes,
+        warnings,
+        untilClose,
+        spot,
+        terms,
+        underlying,
+        null);
+  }
+
+  /** Quotes with no name for their underlying, and no time of day. */
   public OptionChain(
       @Nullable LocalDate valuationDate,
       List<Smile> smiles,
@@ -79,6 +108,7 @@ public record OptionChain(
         untilClose,
         spot,
         terms,
+        null,
         null);
   }
 
@@ -120,7 +150,8 @@ public record OptionChain(
         untilClose,
         spot,
         terms,
-        underlying);
+        underlying,
+        timeOfDay);
   }
 
   public Smile nearest(double t) {

@@ -19,6 +19,18 @@ class TimeOfDayTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "2025-03-03T15:00:00Z, 10:00 America/New_York",
+    "2025-03-03 11:30 CET, 11:30 Europe/Berlin",
+    "2025-03-03 16:14,",
+    "2025-03-03,"
+  })
+  void theChainKeepsItsTimeOnTheMarketsClock(String stamp, String time) {
+    OptionChain chain = KnownChain.read("symbol,iv\nXYZ250304C00100000,0.2", stamp, "forward=100");
+    assertThat(chain.withSmiles(chain.smiles()).timeOfDay()).isEqualTo(time);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       value = {

@@ -111,7 +111,10 @@ public final class ChainCleaner {
         times.untilClose(),
         spot > 0 ? spot : null,
         carry.terms(),
-        underlying);
+        underlying,
+        valuation == null || valuation.isAtClose()
+            ? null
+            : valuation.time() + " " + valuation.session().zone());
   }
 
   /** Whether the options are on a share or a fund, even if its root is that of a coin. */
