@@ -3,6 +3,7 @@ package volxl.core;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -31,6 +32,23 @@ public record Warning(Kind kind, String message) {
     EXTRAPOLATION,
     /** A numerical method fell short of its usual accuracy. */
     ACCURACY
+  }
+
+  /**
+   * The warnings of a result's inputs and then its own, each once. A warning may restate another
+   * after a preamble and a colon, as in "Of SPX: ...", and then stands for it.
+   */
+  public static List<Warning> merged(List<Warning> ofInputs, List<Warning> own) {
+    List<Warning> all = Stream.concat(ofInputs.stream(), own.stream()).distinct().toList();
+    return all.stream()
+        .filter(each -> all.stream().noneMatch(other -> other.restates(each)))
+        .toList();
+  }
+
+  private boolean restates(Warning other) {
+    return kind == other.kind
+        && message.length() > other.message.length()
+        && message.endsWith(": " + other.message);
   }
 
   /** A row for each, under a header. */

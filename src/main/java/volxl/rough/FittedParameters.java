@@ -16,9 +16,17 @@ import volxl.core.Warning;
 public record FittedParameters(List<Entry> entries) {
   /** How a parameter came by its value. */
   public enum Status {
+    /** Free, and it ended within its range. */
     FITTED,
+    /** Given by an option. */
     FIXED,
-    ON_A_BOUND
+    /** Free, and it ended at an end of its range. */
+    ON_A_BOUND;
+
+    /** As the view "parameters" shows it: fitted, fixed or on a bound. */
+    public String words() {
+      return Text.word(this).replace('-', ' ');
+    }
   }
 
   /** A parameter; its standard error is NaN unless its status is FITTED. */
@@ -50,15 +58,14 @@ public record FittedParameters(List<Entry> entries) {
   public Table.Builder summary(Map<String, Double> figures) {
     List<String> names = onABound().stream().map(Entry::name).toList();
     return Reportable.summary(figures)
-        .row("on a bound", names.isEmpty() ? "none" : Text.some(names));
+        .row(Status.ON_A_BOUND.words(), names.isEmpty() ? "none" : Text.some(names));
   }
 
   /** A row for each parameter. */
   public Table table() {
     Table.Builder table = Table.withHeaders("parameter", "value", "standard error", "status");
     for (Entry entry : entries) {
-      table.row(
-          entry.name, entry.value, entry.standardError, Text.word(entry.status).replace('-', ' '));
+      table.row(entry.name, entry.value, entry.standardError, entry.status.words());
     }
     return table.build();
   }

@@ -61,6 +61,14 @@ public final class ParameterSearch {
         .toList();
   }
 
+  /** How a search within this range came by the value. */
+  public static Status status(Parameter range, double value) {
+    if (range.isFixed()) {
+      return Status.FIXED;
+    }
+    return range.isOnBound(value) ? Status.ON_A_BOUND : Status.FITTED;
+  }
+
   public int freeCount() {
     return (int) fixed.stream().filter(OptionalDouble::isEmpty).count();
   }
@@ -126,14 +134,13 @@ public final class ParameterSearch {
       List<Entry> entries = new ArrayList<>();
       for (int index = 0; index < values.length; index++) {
         Variable variable = variables.get(index);
-        Parameter range = bounds.get(index);
-        Status ofFree = range.isOnBound(solved.point()[index]) ? Status.ON_A_BOUND : Status.FITTED;
+
         entries.add(
             new Entry(
                 variable.name,
                 values[index],
                 errors[index] * (variable.lowest > 0 ? values[index] : 1),
-                range.isFixed() ? Status.FIXED : ofFree));
+                status(bounds.get(index), solved.point()[index])));
       }
       return new FittedParameters(entries);
     }

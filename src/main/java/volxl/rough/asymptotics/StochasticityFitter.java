@@ -18,7 +18,6 @@ import volxl.rough.FittedParameters;
 import volxl.rough.ParameterSearch;
 import volxl.rough.asymptotics.StochasticityFit.Match;
 import volxl.rough.asymptotics.StochasticityModel.Terms;
-import volxl.surface.FuturesSmiles;
 import volxl.surface.SmileIntegrals;
 import volxl.surface.SmileIntegrals.Wings;
 import volxl.surface.VolSurface;
@@ -61,10 +60,7 @@ public final class StochasticityFitter {
    */
   public static StochasticityFit fit(
       VolSurface surface, StochasticityModel model, Options options) {
-    if (surface.model() instanceof FuturesSmiles) {
-      throw InputException.outOfRange(
-          "surface", null, "is of options on futures, and the model has one underlying");
-    }
+    surface.model().requireOneUnderlying("surface");
     ParameterSearch search = new ParameterSearch(model.variables(), options.only(model.options()));
     List<Smile> smiles =
         ExpiryRange.of(options)

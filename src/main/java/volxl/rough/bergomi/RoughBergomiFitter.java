@@ -18,6 +18,8 @@ import volxl.core.Workers;
 import volxl.market.Smile;
 import volxl.numerics.BoundedLeastSquares;
 import volxl.numerics.BoundedLeastSquares.Parameter;
+import volxl.rough.FittedParameters.Status;
+import volxl.rough.ParameterSearch;
 import volxl.rough.QuotesToFit;
 import volxl.rough.RoughParameters;
 import volxl.surface.StepVarianceCurve;
@@ -32,7 +34,7 @@ import volxl.surface.VolSurface;
 @API(status = STABLE)
 public final class RoughBergomiFitter {
   /** Raised whenever the same surface would give another fit. */
-  public static final int ALGORITHM = 4;
+  public static final int ALGORITHM = 5;
 
   public static final List<String> OPTIONS =
       List.of(
@@ -156,12 +158,11 @@ public final class RoughBergomiFitter {
     List<RoughBergomiFit.Fitted> parameters = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (int index = 0; index < best.length; index++) {
-      boolean onBound = bounds.get(index).isOnBound(best[index]);
-      String status =
-          bounds.get(index).isFixed() ? "fixed" : onBound ? RoughBergomiFit.ON_A_BOUND : "fitted";
+      Status status = ParameterSearch.status(bounds.get(index), best[index]);
       parameters.add(
-          new RoughBergomiFit.Fitted(NAMES.get(index), best[index], standardErrors[index], status));
-      if (onBound) {
+          new RoughBergomiFit.Fitted(
+              NAMES.get(index), best[index], standardErrors[index], status.words()));
+      if (status == Status.ON_A_BOUND) {
         notes.add(
             NAMES.get(index)
                 + " ended on its bound, "
@@ -190,12 +191,6 @@ public final class RoughBergomiFitter {
                         .toList())
             .toList();
     return new RoughBergomiFit(
-        parameters,
-        smiles,
-        vols,
-        notes,
-        curve,
-        surface.forwards(),
-        surface.fittedQuotes("surface").warnings());
+        parameters, smiles, vols, notes, curve, surface.forwards(), surface.warnings());
   }
 }

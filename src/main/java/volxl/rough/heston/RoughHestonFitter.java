@@ -20,7 +20,6 @@ import volxl.numerics.Vectors;
 import volxl.rough.ParameterSearch;
 import volxl.rough.QuotesToFit;
 import volxl.rough.SplinedSmile;
-import volxl.surface.FuturesSmiles;
 import volxl.surface.VolSurface;
 
 /**
@@ -33,7 +32,7 @@ import volxl.surface.VolSurface;
 @API(status = STABLE)
 public final class RoughHestonFitter {
   /** Raised whenever the same surface would give another fit. */
-  public static final int ALGORITHM = 1;
+  public static final int ALGORITHM = 2;
 
   /** Those of either form; a fit refuses the parameters of the other. */
   public static final List<String> OPTIONS =
@@ -68,10 +67,7 @@ public final class RoughHestonFitter {
    */
   public static RoughHestonFit fit(VolSurface surface, Options options, Workers workers) {
     OptionChain chain = surface.fittedQuotes("surface");
-    if (surface.model() instanceof FuturesSmiles) {
-      throw InputException.outOfRange(
-          "surface", null, "is of options on futures, and the model has one underlying");
-    }
+    surface.model().requireOneUnderlying("surface");
     FitForm form = options.choice("curve", FitForm.MODEL);
     QuotesToFit quotes = QuotesToFit.of(chain.smiles(), options.only(options(form)), FEWEST_QUOTES);
     if (quotes.smiles().size() > MOST_EXPIRIES) {
@@ -79,10 +75,10 @@ public final class RoughHestonFitter {
           "surface", null, "has over " + MOST_EXPIRIES + " expiries; cut them with min_t or max_t");
     }
     return new RoughHestonFitter(form, surface, workers)
-        .fit(chain, quotes, new ParameterSearch(form.variables(), options));
+        .fit(quotes, new ParameterSearch(form.variables(), options));
   }
 
-  private RoughHestonFit fit(OptionChain chain, QuotesToFit quotes, ParameterSearch search) {
+  private RoughHestonFit fit(QuotesToFit quotes, ParameterSearch search) {
     List<Smile> smiles = quotes.smiles();
     List<Smile> sample = quotes.sample(SEARCH_EXPIRIES);
     double[] start =
@@ -102,7 +98,7 @@ public final class RoughHestonFitter {
             .map(vols -> Arrays.stream(vols).boxed().toList())
             .toList(),
         List.of(quotes.noteOnObservations(search.freeCount()), form.note()),
-        chain.warnings());
+        surface.warnings());
   }
 
   /** The variances are those of the two ends, and the tilt that of the middle. */

@@ -115,7 +115,7 @@ public final class MixedVixFitter {
                 + " options as quotes, and the index's surface as the third argument");
       }
     }
-    if (index != null && index.model() instanceof FuturesSmiles) {
+    if (index != null && index.model().isOnFutures()) {
       throw InputException.outOfRange(
           "surface",
           null,

@@ -25,6 +25,7 @@ import volxl.numerics.BoundedLeastSquares;
 import volxl.numerics.BoundedLeastSquares.Parameter;
 import volxl.rough.RoughParameters;
 import volxl.surface.VarianceCurve;
+import volxl.surface.VolSurface;
 
 /**
  * Least squares of model against market VIX futures. The best eta is found for each of several H
@@ -92,7 +93,13 @@ public final class VixCalibration {
   /** The options fix h or eta, give a further start, or choose the method of valuing a future. */
   public static VixFit fit(
       VarianceCurve curve, VixFutures futures, Options options, Workers workers) {
-    return new VixCalibration(curve, futures, options, workers).run();
+    return new VixCalibration(curve, futures, options, workers).run(List.of());
+  }
+
+  /** The same on a surface's forward variance. The fit includes the surface's warnings. */
+  public static VixFit fit(
+      VolSurface surface, VixFutures futures, Options options, Workers workers) {
+    return new VixCalibration(surface.model(), futures, options, workers).run(surface.warnings());
   }
 
   private Parameter parameter(String name, DoubleUnaryOperator check, Parameter free) {
@@ -119,7 +126,7 @@ public final class VixCalibration {
     return (h.isFixed() ? 0 : 1) + (eta.isFixed() ? 0 : 1);
   }
 
-  private VixFit run() {
+  private VixFit run(List<Warning> curveWarnings) {
     List<Candidate> profile =
         Arrays.stream(h.isFixed() ? new double[] {h.start()} : PROFILE_H)
             .mapToObj(this::bestAt)
@@ -150,7 +157,7 @@ public final class VixCalibration {
         priced,
         doubts,
         notes,
-        warnings(doubts));
+        Warning.merged(curveWarnings, warnings(doubts)));
   }
 
   private List<Warning> warnings(List<String> doubts) {

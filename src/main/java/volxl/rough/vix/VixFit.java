@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.core.Warning;
+import volxl.rough.FittedParameters;
+import volxl.rough.FittedParameters.Entry;
+import volxl.rough.FittedParameters.Status;
 import volxl.rough.RoughParameters;
 
 /**
@@ -78,21 +81,19 @@ public record VixFit(
 
   @Override
   public Map<String, Double> figures() {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("h", h);
-    figures.put("eta", eta);
-    figures.put("nu", nu());
-    figures.put("rmse", rmse());
-    figures.put("futures", (double) futures.size());
-    figures.put("above_upper", (double) futures.stream().filter(Priced::isAboveUpperBound).count());
-    figures.put("determined", doubts.isEmpty() ? 1.0 : 0.0);
-    if (hError != null) {
-      figures.put("h_se", hError);
-    }
-    if (etaError != null) {
-      figures.put("eta_se", etaError);
-    }
-    return figures;
+    Map<String, Double> own = new LinkedHashMap<>();
+    own.put("nu", nu());
+    own.put("rmse", rmse());
+    own.put("futures", (double) futures.size());
+    own.put("above_upper", (double) futures.stream().filter(Priced::isAboveUpperBound).count());
+    own.put("determined", doubts.isEmpty() ? 1.0 : 0.0);
+    return new FittedParameters(List.of(entry("h", h, hError), entry("eta", eta, etaError)))
+        .figures(own);
+  }
+
+  /** Its status is not stored: a bound is among the doubts. */
+  private static Entry entry(String name, double value, @Nullable Double error) {
+    return new Entry(name, value, error == null ? Double.NaN : error, Status.FITTED);
   }
 
   @Override
