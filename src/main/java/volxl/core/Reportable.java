@@ -16,10 +16,18 @@ public interface Reportable {
   /** Single figures by lower-case name, in the order in which to list them. */
   Map<String, Double> figures();
 
+  /** Single texts by lower-case name, such as the underlying. */
+  default Map<String, String> labels() {
+    return Map.of();
+  }
+
   /** Tables with a header row, by lower-case name. The first is "summary". */
   Map<String, Supplier<Table>> views();
 
-  /** Why its numbers may be wrong. A fit carries the warnings of its quotes too. */
+  /**
+   * Why its numbers may be wrong. A fit includes the warnings of the quotes or the surface that it
+   * was given. A handle also carries those of every handle that it was made from.
+   */
   default List<Warning> warnings() {
     return List.of();
   }
@@ -31,6 +39,7 @@ public interface Reportable {
     return table;
   }
 
+  /** A row for each note, under a header. */
   static Table notes(List<String> notes) {
     Table.Builder table = Table.withHeaders("note");
     notes.forEach(table::row);

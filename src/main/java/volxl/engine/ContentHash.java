@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Table;
 
@@ -21,12 +22,21 @@ final class ContentHash {
   private final byte[] buffer = new byte[BUFFERED_BYTES];
   private int filled;
 
-  private ContentHash() throws NoSuchAlgorithmException {}
+  private final Consumer<String> handles;
+
+  private ContentHash(Consumer<String> handles) throws NoSuchAlgorithmException {
+    this.handles = handles;
+  }
 
   /** Sixteen hexadecimal digits. */
   static String of(Object value) {
+    return of(value, handle -> {});
+  }
+
+  /** The same, and it passes on every handle that the value holds, however deep. */
+  static String of(Object value, Consumer<String> handles) {
     try {
-      ContentHash hash = new ContentHash();
+      ContentHash hash = new ContentHash(handles);
       hash.add(value);
       hash.flush();
       return HexFormat.of().formatHex(hash.digest.digest(), 0, 8);
@@ -40,6 +50,9 @@ final class ContentHash {
       tag('0', 0);
     } else if (value instanceof String text) {
       add(text.getBytes(StandardCharsets.UTF_8));
+      if (Handle.isHandle(text)) {
+        handles.accept(text);
+      }
     } else if (value instanceof Long number) {
       tag('l', number);
     } else if (value instanceof Number number) {

@@ -4,17 +4,21 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import volxl.core.Footprint;
 import volxl.core.InputException;
 import volxl.core.Reportable;
 import volxl.core.Text;
+import volxl.core.Warning;
 import volxl.engine.OnceCache.Sized;
 
 /** Names results by handle, computes each once, and keeps them in memory and in the store. */
@@ -33,23 +37,33 @@ public final class Engine {
     static final Engine ENGINE = fromEnvironment();
   }
 
+  private record Key(Object owner, String handle) {}
+
   private final SupportLog log;
   private final Store store;
   private final WorkerPool workers;
-  private final OnceCache results = new OnceCache(withinHeap(RESULT_BYTES));
+  private final OnceCache results;
   private final OnceCache memos;
 
   /** In an engine that calculates afresh, the one that reads the handles made elsewhere. */
   private final @Nullable Engine trusting;
 
-  /** Fresh results that the store contradicts, which must not be forgotten in its favour. */
-  private final Map<String, Reportable> disputed = new ConcurrentHashMap<>();
+  /** Keeps this engine's results apart from the others' in the cache whose budget they share. */
+  private final Object owner = new Object();
+
+  /** The handles whose entries contradict a fresh result, and so must not answer for it. */
+  private final Set<String> disputed = ConcurrentHashMap.newKeySet();
 
   public Engine(Path home, int threads, long storeLimitBytes) {
+    this(home, threads, storeLimitBytes, withinHeap(RESULT_BYTES), withinHeap(MEMO_BYTES));
+  }
+
+  Engine(Path home, int threads, long storeLimitBytes, long resultBytes, long memoBytes) {
     log = new SupportLog(home);
     store = new Store(home, storeLimitBytes, log);
     workers = new WorkerPool(threads);
-    memos = new OnceCache(withinHeap(MEMO_BYTES));
+    results = new OnceCache(resultBytes);
+    memos = new OnceCache(memoBytes);
     trusting = null;
   }
 
@@ -57,6 +71,7 @@ public final class Engine {
     log = trusting.log;
     store = trusting.store;
     workers = trusting.workers;
+    results = trusting.results;
     memos = trusting.memos; // they never come from the store
     this.trusting = trusting;
   }
@@ -97,7 +112,7 @@ public final class Engine {
 
   /** The store's file for a handle, if it holds another result than was calculated afresh. */
   public Optional<Path> disputedEntry(String handle) {
-    return disputed.containsKey(handle) ? Optional.of(store.fileOf(handle)) : Optional.empty();
+    return disputed.contains(handle) ? Optional.of(store.fileOf(handle)) : Optional.empty();
   }
 
   /** A setting that cannot be used falls back: none of them changes a result. */
@@ -123,7 +138,8 @@ public final class Engine {
   }
 
   /**
-   * The handle of a result, which is computed unless memory or the store has it.
+   * The handle of a result, which is computed unless memory or the store has it. It carries the
+   * {@link #warnings} of every handle among its inputs.
    *
    * @param kind the handle's first part, in lower case
    * @param algorithm raised whenever the same inputs would give another result, so that what an
@@ -133,47 +149,89 @@ public final class Engine {
    */
   public String handleOf(
       String kind, int algorithm, List<?> inputs, Supplier<? extends Reportable> compute) {
-    String handle = kind + ":" + ContentHash.of(List.of(kind, algorithm, inputs));
-    results.get(
-        handle,
-        () ->
-            trusting == null
-                ? load(handle).orElseGet(() -> save(handle, compute.get()))
-                : reconcile(handle, compute.get()));
+    Set<String> sources = new LinkedHashSet<>();
+    String handle = kind + ":" + ContentHash.of(List.of(kind, algorithm, inputs), sources::add);
+    Supplier<Result> fresh = () -> new Result(compute.get(), warningsOf(sources));
+    Result result =
+        (Result)
+            results.get(
+                key(handle),
+                () ->
+                    sized(
+                        trusting == null
+                            ? load(handle).orElseGet(() -> save(handle, fresh.get()))
+                            : reconcile(handle, fresh.get())));
+    if (result.carried() == null && !sources.isEmpty()) {
+      Result completed = new Result(result.value(), warningsOf(sources));
+      results.replace(key(handle), sized(save(handle, completed)));
+    }
     return handle;
+  }
+
+  /** Text that only looks like a handle, such as a name in a table, has none. */
+  private List<Warning> warningsOf(Set<String> sources) {
+    return union(sources.stream().flatMap(source -> find(source).stream()));
+  }
+
+  private static List<Warning> union(Stream<Result> results) {
+    return Warning.merged(
+        List.of(), results.flatMap(result -> result.warnings().stream()).toList());
   }
 
   /** The result that a handle names; a refusal is put down to the given argument. */
   public Reportable resolve(String argument, String handle) {
-    if (results.find(handle) instanceof Reportable result) {
-      return result;
+    return named(argument, handle).value();
+  }
+
+  /** The warnings of these handles and of all that they were made from, each once. */
+  public List<Warning> warnings(String argument, List<String> handles) {
+    return union(handles.stream().map(handle -> named(argument, handle)));
+  }
+
+  private Result named(String argument, String handle) {
+    return find(handle).orElseThrow(() -> refusal(argument, handle));
+  }
+
+  private static InputException refusal(String argument, String handle) {
+    return Handle.isHandle(handle)
+        ? InputException.notFound(
+            argument,
+            handle,
+            "unknown handle: the store has no sound entry for it;"
+                + " recalculate the cell that made it")
+        : InputException.unreadable(
+            argument, handle, "is not a handle, such as essvi:3f9a61c07be24d58");
+  }
+
+  private Optional<Result> find(String handle) {
+    if (results.find(key(handle)) instanceof Result result) {
+      return Optional.of(result);
+    }
+    if (!Handle.isHandle(handle) || disputed.contains(handle)) {
+      return Optional.empty();
     }
     if (trusting != null) {
-      Reportable fresh = disputed.get(handle);
-      return fresh == null ? trusting.resolve(argument, handle) : fresh;
+      return trusting.find(handle);
     }
-    if (!Handle.isHandle(handle)) {
-      throw InputException.unreadable(
-          argument, handle, "is not a handle, such as essvi:3f9a61c07be24d58");
-    }
-    Sized loaded =
-        load(handle)
-            .orElseThrow(
-                () ->
-                    InputException.notFound(
-                        argument,
-                        handle,
-                        "unknown handle: the store has no sound entry for it;"
-                            + " recalculate the cell that made it"));
-    results.put(handle, loaded);
-    return (Reportable) loaded.value();
+    Optional<Result> loaded = load(handle);
+    loaded.ifPresent(result -> results.put(key(handle), sized(result)));
+    return loaded;
+  }
+
+  private Key key(String handle) {
+    return new Key(owner, handle);
+  }
+
+  private static Sized sized(Result result) {
+    return new Sized(result, Footprint.of(result));
   }
 
   /**
    * A value that is costly to compute and not worth storing, such as a simulation.
    *
-   * @param key a record that determines the value; its class keeps it apart from other uses
-   * @param bytes the memory that the value holds
+   * @param key a record that determines the value; its class keeps it apart from other uses. The
+   *     memory that it holds is measured, and counts
+   * @param bytes the most memory that the value may come to hold, apart from its key
    */
   public <T> T memo(Record key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
     return type.cast(
@@ -185,32 +243,29 @@ public final class Engine {
             }));
   }
 
-  private Optional<Sized> load(String handle) {
+  private Optional<Result> load(String handle) {
     try {
-      return store
-          .read(handle)
-          .map(json -> new Sized(StoreFormat.read(handle, json), json.length()));
+      return store.read(handle).map(json -> StoreFormat.read(handle, json));
     } catch (IOException | RuntimeException e) {
       log.write("the store's entry for " + handle + " is damaged: " + e);
       return Optional.empty();
     }
   }
 
-  private Sized reconcile(String handle, Reportable fresh) {
-    Sized stored = load(handle).orElse(null);
+  private Result reconcile(String handle, Result fresh) {
+    Result stored = load(handle).orElse(null);
     if (stored == null) {
       return save(handle, fresh);
     }
-    String json = StoreFormat.write(handle, fresh);
-    if (!json.equals(StoreFormat.write(handle, (Reportable) stored.value()))) {
-      disputed.put(handle, fresh);
+    if (!StoreFormat.write(handle, fresh.value())
+        .equals(StoreFormat.write(handle, stored.value()))) {
+      disputed.add(handle);
     }
-    return new Sized(fresh, json.length());
+    return fresh;
   }
 
-  private Sized save(String handle, Reportable result) {
-    String json = StoreFormat.write(handle, result);
-    store.write(handle, json);
-    return new Sized(result, json.length());
+  private Result save(String handle, Result result) {
+    store.write(handle, StoreFormat.write(handle, result));
+    return result;
   }
 }

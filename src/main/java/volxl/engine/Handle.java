@@ -10,12 +10,15 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Handle {
-  private static final Pattern FORM = Pattern.compile("[a-z][a-z0-9-]{0,31}:[0-9a-f]{16}");
+  private static final int DIGITS = 16;
+  private static final Pattern FORM =
+      Pattern.compile("[a-z][a-z0-9-]{0,31}:[0-9a-f]{" + DIGITS + "}");
 
   private Handle() {}
 
   public static boolean isHandle(String text) {
-    return FORM.matcher(text).matches();
+    // Every text that is hashed comes here, and few need the pattern.
+    return text.startsWith(":", text.length() - DIGITS - 1) && FORM.matcher(text).matches();
   }
 
   public static String kind(String handle) {

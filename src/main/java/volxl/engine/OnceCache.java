@@ -10,20 +10,19 @@ import org.jspecify.annotations.Nullable;
 import volxl.core.LruCache;
 
 /**
- * A cache bounded in bytes, in which concurrent equal calls compute once. No lock is held during a
- * computation, so a slow one delays only the callers that want the same key.
+ * A cache bounded in the bytes of its keys and values, in which concurrent equal calls compute
+ * once. No lock is held during a computation, so a slow one delays only the callers that want the
+ * same key.
  */
 final class OnceCache {
   /** A value and the memory that it holds. */
   record Sized(Object value, long bytes) {}
 
-  private static final int ENTRY_OVERHEAD_BYTES = 512;
-
   private final LruCache<Object, Sized> finished;
   private final ConcurrentMap<Object, CompletableFuture<Sized>> running = new ConcurrentHashMap<>();
 
   OnceCache(long maxBytes) {
-    finished = new LruCache<>(maxBytes, entry -> entry.bytes() + ENTRY_OVERHEAD_BYTES);
+    finished = new LruCache<>(maxBytes, Sized::bytes);
   }
 
   @Nullable Object find(Object key) {
@@ -33,6 +32,10 @@ final class OnceCache {
 
   void put(Object key, Sized entry) {
     finished.keep(key, entry);
+  }
+
+  void replace(Object key, Sized entry) {
+    finished.replace(key, entry);
   }
 
   Object get(Object key, Supplier<Sized> compute) {

@@ -10,8 +10,10 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Reportable;
+import volxl.core.Warning;
 
 /**
  * Format 1 of a store entry: JSON of records by component name. A value declared as an interface is
@@ -21,7 +23,8 @@ import volxl.core.Reportable;
 final class StoreFormat {
   static final int VERSION = 1;
 
-  private record Entry(int format, String handle, Reportable result) {}
+  private record Entry(
+      int format, String handle, Reportable result, @Nullable List<Warning> carried) {}
 
   private static final String OUR_CLASSES = "volxl.";
   private static final Gson JSON =
@@ -35,18 +38,22 @@ final class StoreFormat {
   private StoreFormat() {}
 
   static String write(String handle, Reportable result) {
+    return write(handle, new Result(result, null));
+  }
+
+  static String write(String handle, Result result) {
     StringBuilder json = new StringBuilder();
-    JSON.toJson(new Entry(VERSION, handle, result), json);
+    JSON.toJson(new Entry(VERSION, handle, result.value(), result.carried()), json);
     return json.toString();
   }
 
   /** Throws a runtime exception unless the text is a valid entry for this handle. */
-  static Reportable read(String handle, String json) {
+  static Result read(String handle, String json) {
     Entry entry = JSON.fromJson(json, Entry.class);
     if (entry.format() != VERSION || !handle.equals(entry.handle()) || entry.result() == null) {
       throw new JsonParseException("not an entry of format " + VERSION + " for " + handle);
     }
-    return entry.result();
+    return new Result(entry.result(), entry.carried());
   }
 
   private static final class DateAdapter extends TypeAdapter<LocalDate> {

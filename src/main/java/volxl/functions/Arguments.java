@@ -188,17 +188,22 @@ final class Arguments {
    * @param expected what the argument should be, as in "a surface, from VOL_FIT"
    */
   <T extends Reportable> T handle(String name, Class<T> type, String expected) {
-    Object cell = value(name);
-    if (!(cell instanceof String text)) {
-      throw InputException.unreadable(name, cell, "must be the handle of " + expected);
-    }
-    String handle = text.strip();
+    String handle = handleText(name, expected);
     Reportable result = Engine.shared().resolve(name, handle);
     if (!type.isInstance(result)) {
       throw InputException.unreadable(
           name, handle, "is a " + Handle.kind(handle) + " handle; give " + expected);
     }
     return type.cast(result);
+  }
+
+  /** The text that should be a handle. */
+  String handleText(String name, String expected) {
+    Object cell = value(name);
+    if (!(cell instanceof String text)) {
+      throw InputException.unreadable(name, cell, "must be the handle of " + expected);
+    }
+    return text.strip();
   }
 
   /** The argument "quotes": a chain's handle, or that of a surface, for the quotes behind it. */

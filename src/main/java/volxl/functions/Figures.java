@@ -2,12 +2,16 @@ package volxl.functions;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import volxl.core.Footprint;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.engine.Engine;
@@ -23,8 +27,6 @@ public final class Figures {
 
   private record Numbers(Map<String, Double> byName) {}
 
-  private static final int ROW_BYTES = 200;
-
   private final String handle;
   private final Reportable result;
 
@@ -34,10 +36,11 @@ public final class Figures {
     this.result = result;
   }
 
-  /** As VOL_GET gives it: a number, or failing that a text of the summary. */
+  /** As VOL_GET gives any but the warnings: a number, a label, or a text of the summary. */
   public Object named(String name) {
     Map<String, Object> known = new LinkedHashMap<>(numbers());
-    known.put(ReportFunctions.WARNINGS, (double) result.warnings().size());
+    result.labels().forEach(known::putIfAbsent);
+    known.put(ReportFunctions.WARNINGS, ""); // for a refusal's list of names
     if (!known.containsKey(name.toLowerCase(Locale.ROOT))) {
       Table summary = summary();
       for (int row = 1; row < summary.rows(); row++) {
@@ -55,14 +58,31 @@ public final class Figures {
             key(Numbers.class),
             Numbers.class,
             () -> new Numbers(Collections.unmodifiableMap(result.figures())),
-            numbers -> (long) ROW_BYTES * numbers.byName.size())
+            Footprint::of)
         .byName;
   }
 
   Table summary() {
     Supplier<Table> summary = ReportFunctions.named("view", "summary", result.views());
-    return Engine.shared()
-        .memo(key(Table.class), Table.class, summary, table -> (long) ROW_BYTES * table.rows());
+    return counted(Engine.shared().memo(key(Table.class), Table.class, summary, Footprint::of));
+  }
+
+  /**
+   * A result that counts its warnings in its summary does not know those that its handle carries.
+   */
+  private Table counted(Table summary) {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (int row = 0; row < summary.rows(); row++) {
+      @Nullable Object[] cells = new Object[summary.columns()];
+      for (int column = 0; column < cells.length; column++) {
+        cells[column] = summary.get(row, column);
+      }
+      if (ReportFunctions.WARNINGS.equals(cells[0])) {
+        cells[1] = Engine.shared().warnings("handle", List.of(handle)).size();
+      }
+      rows.add(cells);
+    }
+    return Table.of(rows);
   }
 
   private Key key(Class<?> part) {

@@ -6,20 +6,26 @@ import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.core.Warning;
+import volxl.engine.Engine;
 
 /** What a handle holds, and why cells failed. */
 @API(status = STABLE)
 public final class ReportFunctions {
-  private static final String HANDLE = "Any handle: of quotes, a surface or a fit.";
+  private static final String HANDLE =
+      "Any handle: of quotes, a surface or a fit. For their warnings, each once, join several with spaces.";
+  private static final String ANY = "quotes, a surface or a fit";
+  private static final Pattern SPACES = Pattern.compile("\\s+");
   static final String WARNINGS = "warnings";
 
   private ReportFunctions() {}
@@ -39,7 +45,11 @@ public final class ReportFunctions {
   @Example("VOL_GET(VOL_FIT(VOL_QUOTES(chain)), \"rmse\")")
   public static Object[][] volGet(Object @Nullable [][] handle, Object @Nullable [][] name) {
     return Call.of("VOL_GET", handle, name)
-        .eachCell(cell -> figures(cell).named(cell.text("name")));
+        .eachCell(
+            cell ->
+                cell.text("name").equalsIgnoreCase(WARNINGS)
+                    ? (Object) warnings(cell).size()
+                    : figures(cell).named(cell.text("name")));
   }
 
   @ExcelFunction(
@@ -71,11 +81,7 @@ public final class ReportFunctions {
         .table(
             cell -> {
               String name = cell.has("view") ? cell.text("view") : "summary";
-              Table table =
-                  name.equals("summary")
-                      ? figures(cell).summary()
-                      : named("view", name, views(result(cell))).get();
-              return FixedRange.fill(table, cell);
+              return FixedRange.fill(view(cell, name), cell);
             });
   }
 
@@ -105,10 +111,22 @@ public final class ReportFunctions {
             });
   }
 
-  private static Map<String, Supplier<Table>> views(Reportable result) {
-    Map<String, Supplier<Table>> views = new LinkedHashMap<>(result.views());
-    views.put(WARNINGS, () -> Warning.table(result.warnings()));
-    return views;
+  private static Table view(Arguments cell, String name) {
+    if (name.equalsIgnoreCase("summary")) {
+      return figures(cell).summary();
+    }
+    Map<String, Supplier<Table>> views = new LinkedHashMap<>();
+    if (!name.equalsIgnoreCase(WARNINGS)) {
+      views.putAll(result(cell).views());
+    }
+    views.put(WARNINGS, () -> Warning.table(warnings(cell)));
+    return named("view", name, views).get();
+  }
+
+  /** Those of one handle, or of several with spaces between them. */
+  private static List<Warning> warnings(Arguments cell) {
+    List<String> handles = SPACES.splitAsStream(cell.handleText("handle", ANY)).toList();
+    return Engine.shared().warnings("handle", handles);
   }
 
   private static Figures figures(Arguments cell) {
@@ -117,7 +135,7 @@ public final class ReportFunctions {
   }
 
   private static Reportable result(Arguments cell) {
-    return cell.handle("handle", Reportable.class, "quotes, a surface or a fit");
+    return cell.handle("handle", Reportable.class, ANY);
   }
 
   static <T> T named(String argument, String name, Map<String, T> known) {

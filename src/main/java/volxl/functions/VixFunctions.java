@@ -6,6 +6,7 @@ import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Options;
@@ -135,17 +136,15 @@ public final class VixFunctions {
   private static String fit(Arguments cell) {
     Options options = cell.options(VixCalibration.OPTIONS);
     VarianceCurve curve = VarianceCurveArgument.read(cell);
-    ForwardCurve calendar =
-        VarianceCurveArgument.surface(cell)
-            .map(VolSurface::forwards)
-            .orElseGet(() -> ForwardCurve.flat(1));
+    Optional<VolSurface> surface = VarianceCurveArgument.surface(cell);
+    ForwardCurve calendar = surface.map(VolSurface::forwards).orElseGet(() -> ForwardCurve.flat(1));
     VixFutures futures =
         VixFutures.read(TableArgument.read(cell, "futures", options), calendar, options);
     Engine engine = Engine.shared();
     return engine.handleOf(
         "vixfit",
         VixCalibration.ALGORITHM,
-        List.of(curve, futures, options),
+        List.of(surface.isPresent() ? cell.text("xi0") : curve, futures, options),
         () -> VixCalibration.fit(curve, futures, options, engine.workers()));
   }
 

@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import volxl.core.InputException;
+import volxl.core.Reportable;
 import volxl.core.Table;
+import volxl.core.Warning;
 
 class EngineTest {
   @TempDir Path home;
@@ -53,6 +56,61 @@ class EngineTest {
     assertThat(restart().resolve("handle", handle)).isEqualTo(Draws.of(7));
     assertThat(make(restart(), 1, 7)).isEqualTo(handle);
     assertThat(computations).hasValue(1);
+  }
+
+  record Doubt(String message) implements Reportable {
+    @Override
+    public Map<String, Double> figures() {
+      return Map.of();
+    }
+
+    @Override
+    public Map<String, Supplier<Table>> views() {
+      return Map.of();
+    }
+
+    @Override
+    public List<Warning> warnings() {
+      return List.of(new Warning(Warning.Kind.POOR_FIT, message));
+    }
+  }
+
+  private static String derived(Engine engine, Object... inputs) {
+    return engine.handleOf("draws", 1, List.of(inputs), () -> Draws.of(1));
+  }
+
+  private static String doubtful(Engine engine) {
+    return engine.handleOf("doubt", 1, List.of(), () -> new Doubt("It may be wrong."));
+  }
+
+  @Test
+  void warningsPassDownAChainOnceAndOutliveTheProcessAndTheirSource() throws IOException {
+    Engine engine = restart();
+    String source = doubtful(engine);
+    String child =
+        derived(
+            engine, Table.withHeaders("handle").row(source).row("name:0123456789abcdef").build());
+    String grandchild = derived(restart(), List.of(child, source));
+    Files.delete(engine.store().fileOf(source));
+    Files.delete(engine.store().fileOf(child));
+
+    assertThat(restart().warnings("handle", List.of(grandchild)))
+        .hasSize(1)
+        .isEqualTo(engine.resolve("handle", source).warnings());
+  }
+
+  @Test
+  void anEntryOfAnEarlierReleaseGainsItsSourcesWarningsWhenItsCellIsCalculated() {
+    String source = doubtful(restart());
+    String child = derived(restart(), source);
+    Engine engine = restart();
+    engine.store().write(child, StoreFormat.write(child, Draws.of(1)));
+    assertThat(engine.warnings("handle", List.of(child))).isEmpty();
+
+    derived(engine, source);
+
+    assertThat(engine.warnings("handle", List.of(child))).hasSize(1);
+    assertThat(restart().warnings("handle", List.of(child))).hasSize(1);
   }
 
   @Test

@@ -88,7 +88,7 @@ class StoredTypesTest {
     String entry = StoreFormat.write(handle, surface);
 
     assertThat(entry).doesNotContain("volxl.");
-    assertThat(StoreFormat.read(handle, entry)).isEqualTo(surface);
+    assertThat(StoreFormat.read(handle, entry).value()).isEqualTo(surface);
   }
 
   private static Set<Class<?>> reachedFrom(Class<?>... roots) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import volxl.core.Footprint;
 import volxl.core.LruCache;
 import volxl.core.Workers;
 import volxl.numerics.BlockMatrix;
@@ -40,13 +41,7 @@ final class Shocks {
   private static final double DRIFT = 0.8;
   private static final double[] WIDTHS = {1.4, 1.2, 1.15, 1.1, 1.1, 1.1};
   private static final long KEPT_BYTES = 80L << 20;
-  private static final LruCache<Key, Block[]> KEPT =
-      new LruCache<>(
-          KEPT_BYTES,
-          blocks ->
-              (long) Float.BYTES
-                  * blocks.length
-                  * (blocks[0].fine.length + blocks[0].coarse.length + Kernels.BLOCK));
+  private static final LruCache<Key, Block[]> KEPT = new LruCache<>(KEPT_BYTES, Footprint::of);
 
   private final SimulationSettings settings;
   private final Thread caller = Thread.currentThread();
