@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import volxl.core.Text;
 import volxl.surface.fit.SurfaceModel;
 import volxl.workbook.template.Chart.Label;
+import volxl.workbook.template.Notices.Fit;
 import volxl.workbook.template.Styles.Role;
 
 /** The desk workbook's first sheet: warnings, the marks beside another model, inputs and charts. */
@@ -25,6 +26,9 @@ final class DeskFront {
   private static final int MARKS = 1;
   private static final int COMPARED = 2;
   private static final int LAST_COLUMN = 11;
+  private static final List<Fit> FITS =
+      List.of(
+          new Fit("rough Bergomi", "Rough_fit"), new Fit("the model beside the marks", "Surface"));
 
   private final Page page;
 
@@ -37,10 +41,8 @@ final class DeskFront {
     page.widths(30, 27, 27, 5, 9, 10, 10, 10, 10, 10, 11, 2, 12, 12, 12, 12, 12, 12);
     MarketSheets.start(page, "Desk calibration");
     notices
-        .lead(page, LAST_COLUMN, "Warnings on the marks", "Marks")
-        .notes("Notes on the marks", "Marks")
-        .warnings("Warnings on the model beside them", "Surface")
-        .warnings("Warnings on the rough Bergomi fit", "Rough_fit");
+        .lead(page, LAST_COLUMN, "Warnings of the marks", "Marks", FITS)
+        .notes("Notes on the marks", "Marks");
     DeskFront front = new DeskFront(page);
     Label compared = front.comparison(market);
     page.input("Expiry to chart", "Desk_expiry", "1M", GENERAL, "the nearest quoted one is shown");

@@ -8,7 +8,6 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
-import org.jspecify.annotations.Nullable;
 import volxl.workbook.template.Styles.Role;
 
 /** The sheet of warnings and notes, and the red lines that show the first warnings at the front. */
@@ -21,16 +20,11 @@ final class Notices {
   private static final float LINE_POINTS = 13.5f;
 
   /**
-   * A further handle whose own warnings count at the front.
+   * A further handle whose warnings count at the front.
    *
    * @param words what a sentence calls it
-   * @param repeated the handle, if any, whose warnings it repeats, and which count already
    */
-  record Fit(String words, String handle, @Nullable String repeated) {
-    private String ownCount() {
-      return countOf(handle) + (repeated == null ? "" : "-" + countOf(repeated));
-    }
-  }
+  record Fit(String words, String handle) {}
 
   private final LiveBook book;
   private final Page page;
@@ -48,24 +42,26 @@ final class Notices {
     return lead(front, lastColumn, heading, handle, List.of());
   }
 
-  /** The same, and the front page also counts and names the fits that warn or fail. */
+  /** The same for the fits too, each warning once. The front names those that add one, or fail. */
   Notices lead(Page front, int lastColumn, String heading, String handle, List<Fit> fits) {
-    Column warnings = list(heading, handle, "warnings", WARNING_ROWS, Role.WARNING);
-    fits.forEach(fit -> warnings("Warnings of " + fit.words(), fit.handle()));
-    String count =
+    String all = handle + each(fits, "&\" \"&IFERROR(%s,\"\")");
+    Column warnings =
         fits.isEmpty()
-            ? countOf(handle)
-            : fits.stream()
-                .map(fit -> "+IFERROR(" + fit.ownCount() + ",1)")
-                .collect(Collectors.joining("", "(" + countOf(handle), ")"));
+            ? list(heading, handle, "warnings", WARNING_ROWS, Role.WARNING)
+            : list("All warnings", all, "warnings", 2 * WARNING_ROWS, Role.WARNING);
+    if (!fits.isEmpty()) {
+      warnings(heading, handle);
+    }
+    fits.forEach(fit -> warnings("Warnings of " + fit.words(), fit.handle()));
+    String count = "(" + countOf(all) + each(fits, "+IF(ISERROR(%s),1,0)") + ")";
     StringBuilder text =
         new StringBuilder(
             "%s&IF(%1$s=1,\" warning.\",\" warnings.\")&\" The Notes sheet has the full text.\""
                 .formatted(count));
     for (Fit fit : fits) {
       text.append(
-          "&IFERROR(IF(%s=0,\"\",\" See the warnings of %s.\"),\" There is no result for %2$s.\")"
-              .formatted(fit.ownCount(), fit.words()));
+          "&IFERROR(IF(%s=%s,\"\",\" See the warnings of %s.\"),\" There is no result for %3$s.\")"
+              .formatted(countOf(handle + "&\" \"&" + fit.handle()), countOf(handle), fit.words()));
     }
     for (int index = 0; index < SHOWN_AT_THE_FRONT; index++) {
       // LEN, since in LibreOffice an array's empty text does not equal "".
@@ -91,6 +87,10 @@ final class Notices {
     greyWhenClean(cell);
     book.beforeSaving(() -> fitHeight(cell, lastColumn));
     return this;
+  }
+
+  private static String each(List<Fit> fits, String formula) {
+    return fits.stream().map(fit -> formula.formatted(fit.handle())).collect(Collectors.joining());
   }
 
   private static String countOf(String handle) {

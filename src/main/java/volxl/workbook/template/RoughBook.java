@@ -31,10 +31,10 @@ final class RoughBook {
       List.of("1W", "2W", "1M", "2M", "3M", "6M", "1Y", "2Y");
   private static final List<Fit> FITS =
       List.of(
-          new Fit("the series", "Hurst", null),
-          new Fit("rough Bergomi", "Rough_fit", "Quotes_handle"),
-          new Fit("rough Heston", "Heston_fit", "Quotes_handle"),
-          new Fit("the skew's law", "Skew_law", "Surface"));
+          new Fit("the series", "Hurst"),
+          new Fit("rough Bergomi", "Rough_fit"),
+          new Fit("rough Heston", "Heston_fit"),
+          new Fit("the skew's law", "Skew_law"));
 
   private RoughBook() {}
 

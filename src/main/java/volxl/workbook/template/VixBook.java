@@ -35,9 +35,9 @@ final class VixBook {
   private static final double SAMPLE_ETA = 1.6;
   private static final List<Fit> FITS =
       List.of(
-          new Fit("the futures' fit", "Vix_fit", null),
-          new Fit("the index refit", "Index_fit", "Quotes_handle"),
-          new Fit("the VIX smiles", "Mixed_fit", "Surface"));
+          new Fit("the futures' fit", "Vix_fit"),
+          new Fit("the index refit", "Index_fit"),
+          new Fit("the VIX smiles", "Mixed_fit"));
 
   private VixBook() {}
 

@@ -27,7 +27,9 @@ class RoughSheetsTest {
           .as("the futures are of a less convex model")
           .isBetween(0.005, 0.02);
       assertThat(book.set("'VIX quotes'!B2", "2026-01-15").number("Mixed_warnings")).isOne();
-      assertThat(book.text("Warnings")).startsWith("1 warning.").endsWith("of the VIX smiles.");
+      assertThat(book.text("Warnings"))
+          .startsWith("1 warning.")
+          .contains("of the VIX smiles.", "two days' markets");
       assertThat(book.set("Valuation_date", "2026-01-15").text("Warnings"))
           .as("the index quotes now warn instead, and two fits only repeat that")
           .startsWith("1 warning.")

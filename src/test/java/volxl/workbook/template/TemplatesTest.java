@@ -47,7 +47,7 @@ class TemplatesTest {
   @Test
   void theDeskMarksTheSampleAtTheVolsThatMadeIt() throws IOException {
     try (LiveWorkbook desk = open(Template.DESK_CALIBRATION)) {
-      assertThat(desk.text("Warnings")).isEqualTo("No warnings.");
+      assertThat(desk.number("Marks_warning_count")).isZero();
       assertThat(desk.text("Marks_arbitrage")).isEqualTo("none");
       assertThat(desk.number("Marks_inside_core")).isGreaterThan(0.97);
       assertThat(desk.text("Surface")).startsWith("essvi:");
@@ -127,7 +127,8 @@ class TemplatesTest {
           .containsExactly(DoubleStream.generate(() -> 0.3).limit(11).toArray(), within(2e-4));
       assertThat(desk.number("Forward")).isEqualTo(80);
       assertThat(desk.text("Marks_inside")).isEqualTo("n/a");
-      assertThat(desk.text("Warnings")).startsWith("1 warning.").contains("rate=");
+      assertThat(desk.number("Marks_warning_count")).isOne();
+      assertThat(desk.text("Warnings")).contains("rate=");
     }
   }
 
