@@ -4,8 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import volxl.core.Text;
 import volxl.core.Warning;
@@ -29,6 +31,7 @@ public final class LocalVol {
 
   private final ForwardCurve forwards;
   private final Clock clock;
+  private final List<Drop> drops;
 
   /** The steps' edges from 0, and the clock at each. */
   private final double[] edges;
@@ -50,6 +53,7 @@ public final class LocalVol {
       edges[rows.size()] = stop.t();
     }
     readings = Arrays.stream(edges).map(clock::at).toArray();
+    drops = timeline.stops.stream().flatMap(stop -> Stream.ofNullable(stop.drop())).toList();
   }
 
   /** Until a horizon in years, on which its values do not depend. */
@@ -60,6 +64,16 @@ public final class LocalVol {
   /** The same with half the nodes and half the steps, to tell the error of the table. */
   public static LocalVol coarse(VarianceModel model, ForwardCurve forwards, double horizon) {
     return new LocalVol(model, forwards, horizon, Nodes.COARSE);
+  }
+
+  /** Those until its last edge. */
+  public List<Drop> drops() {
+    return drops;
+  }
+
+  /** Its steps' edges, from 0. Within a step it changes only with the clock's speed. */
+  public double[] edges() {
+    return edges.clone();
   }
 
   /** The at-the-money total variance, made to rise. */
@@ -136,13 +150,35 @@ public final class LocalVol {
 
   /** Says so if vanillas of this expiry, or of a quoted one before it, do not come back. */
   public List<Warning> warnings(double expiry) {
+    return warnings(List.of(expiry));
+  }
+
+  /** The warning for whichever of these expiries it matters most to. */
+  public List<Warning> warnings(List<Double> expiries) {
+    return expiries.stream()
+        .distinct()
+        .max(Comparator.comparing(expiry -> worth(worstUntil(expiry), expiry)))
+        .map(this::warning)
+        .orElse(List.of());
+  }
+
+  /** A miss in vol, on an at-the-money option of an expiry. */
+  private static double worth(Miss miss, double expiry) {
+    return Math.abs(miss.size()) / Math.sqrt(expiry / (2 * Math.PI));
+  }
+
+  private Miss worstUntil(double expiry) {
     List<Miss> found = new ArrayList<>(List.of(missAt(expiry)));
     forwards.expiries().stream()
         .map(Expiry::t)
         .filter(t -> t < expiry)
         .forEach(t -> found.add(missAt(t)));
-    Miss worst = found.stream().max(Comparator.comparing(miss -> Math.abs(miss.size()))).get();
-    double vol = Math.abs(worst.size()) / Math.sqrt(expiry / (2 * Math.PI));
+    return Collections.max(found, Comparator.comparing(miss -> Math.abs(miss.size())));
+  }
+
+  private List<Warning> warning(double expiry) {
+    Miss worst = worstUntil(expiry);
+    double vol = worth(worst, expiry);
     if (!(vol > TOLD)) {
       return List.of();
     }
@@ -151,9 +187,7 @@ public final class LocalVol {
         new Warning(
             Warning.Kind.ARBITRAGE,
             "No local vol gives back all of this surface's options, since it has arbitrage"
-                + (Drop.all(forwards, edges[edges.length - 1]).isEmpty()
-                    ? ""
-                    : " or does not rise across an ex-date")
+                + (forwards.dividends().isEmpty() ? "" : " or does not rise across an ex-date")
                 + ": the one at t = "
                 + Text.number(worst.t(), 3)
                 + " and strike "

@@ -1,0 +1,65 @@
+package volxl.grid;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import volxl.product.LinearInVariance;
+import volxl.product.Payoff;
+import volxl.product.Stepped;
+import volxl.product.Valuer.Estimate;
+import volxl.surface.local.LocalVol;
+
+/**
+ * A payoff on a grid, and on one with half its nodes and steps and a local vol as much coarser.
+ * Their difference takes out the leading error, and measures what may be left.
+ */
+record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
+  private record Mean(double value, double error) {}
+
+  /** The grids may agree at the spot by chance, so they are also compared this far to each side. */
+  private static final double DEVIATIONS_ASIDE = 0.5;
+
+  /** The error, as a share of their difference. A third would be that of the finer grid alone. */
+  private static final double ERROR_SHARE = 0.5;
+
+  /** The relative error of a surface's log contract. */
+  private static final double QUADRATURE = 1e-5;
+
+  Estimate estimate(Payoff payoff) {
+    if (payoff instanceof LinearInVariance swap) {
+      double contract = SquaredReturns.logContract(swap, frame.market());
+      Mean rest = mean(rollback -> SquaredReturns.rest(swap, rollback));
+      double discount = frame.market().forwards().discount(frame.expiry());
+      return quoted(
+          new Mean(Math.max(0, contract + rest.value()), rest.error() + QUADRATURE * contract),
+          sum -> swap.figure(sum, discount));
+    }
+    Induction induction = new Induction((Stepped) payoff, frame.market().forwards());
+    Mean mean = mean(induction::values);
+    double bounded = Math.max(induction.bound(-1), Math.min(induction.bound(1), mean.value()));
+    return quoted(new Mean(bounded, mean.error()), payoff::quote);
+  }
+
+  private Mean mean(Function<Rollback, DoubleUnaryOperator> solver) {
+    double[] edges = fineVol.edges();
+    DoubleUnaryOperator fine = solver.apply(new Rollback(mesh, frame, fineVol, edges, 2));
+    DoubleUnaryOperator coarse =
+        solver.apply(new Rollback(mesh.coarse(), frame, coarseVol, edges, 1));
+    double spot = frame.forward(0);
+    double aside = DEVIATIONS_ASIDE * Math.sqrt(fineVol.clock(frame.expiry()));
+    double difference = 0;
+    for (int side = -1; side <= 1; side++) {
+      double log = spot + side * aside;
+      difference =
+          Math.max(difference, Math.abs(fine.applyAsDouble(log) - coarse.applyAsDouble(log)));
+    }
+    double value = fine.applyAsDouble(spot);
+    return new Mean(value + (value - coarse.applyAsDouble(spot)) / 3, ERROR_SHARE * difference);
+  }
+
+  private static Estimate quoted(Mean mean, DoubleUnaryOperator quote) {
+    double figure = quote.applyAsDouble(mean.value());
+    double error = Math.abs(quote.applyAsDouble(mean.value() + mean.error()) - figure);
+    return new Estimate(figure, error, List.of());
+  }
+}
