@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,42 +17,44 @@ import volxl.cli.Examples;
 import volxl.core.Options;
 import volxl.core.Table;
 import volxl.core.Text;
-import volxl.functions.CellError;
 import volxl.functions.FunctionCatalog;
 import volxl.functions.WorksheetFunction;
 import volxl.market.table.TableFile;
+import volxl.released.Choice;
 import volxl.surface.fit.SurfaceModel;
 import volxl.testing.Released;
 
 /** Handles in users' workbooks keep their text, and today's functions take them. */
 class ReleasedHandlesTest {
   private static final Pattern HANDLE = Pattern.compile("\"([a-z-]+):\\w{4}(\\w{12})\"");
-  private static final String QUOTES = "\"quotes:031a6e3013d8971f\"";
-  private static final String SURFACE = "\"essvi:3f3cfe2b51d1aab9\"";
 
   @BeforeAll
   static void storeTheReleasedEntries() throws IOException {
-    for (String handle : ReleasedStoreTest.handles()) {
-      String alias = aliased('"' + handle + '"').replace("\"", "");
-      Engine.shared().store().write(alias, ReleasedStoreTest.json(handle).replace(handle, alias));
+    for (ReleasedStoreTest.Entry entry : ReleasedStoreTest.entries()) {
+      String alias = aliased(entry.release(), '"' + entry.handle() + '"').replace("\"", "");
+      Engine.shared().store().write(alias, entry.json().replace(entry.handle(), alias));
     }
   }
 
-  /** Under its own handle, an entry could be hidden by a result that another test has made. */
-  private static String aliased(String formula) {
-    return HANDLE.matcher(formula).replaceAll("\"$1:0000$2\"");
+  /** Under its own handle, an entry could be hidden by another release's, or by a new result. */
+  private static String aliased(Released release, String formula) {
+    return HANDLE
+        .matcher(formula)
+        .replaceAll(Text.format("\"$1:%04d$2\"", Released.all().indexOf(release)));
   }
 
-  static List<List<String>> handles() {
-    return Released.rows("handles.tsv");
+  static Stream<List<String>> handles() {
+    return Released.all().stream()
+        .flatMap(
+            release ->
+                release.rows("handles.tsv").stream()
+                    .map(row -> List.of(aliased(release, row.get(0)), row.get(1))));
   }
 
   @ParameterizedTest
   @MethodSource("handles")
   void aSurfaceThatIsNotFittedKeepsItsHandle(List<String> row) {
-    assertThat(Examples.evaluate(aliased(row.get(0)))[0])
-        .as(row.get(0))
-        .containsExactly(row.get(1));
+    assertThat(Examples.evaluate(row.get(0))[0]).as(row.get(0)).containsExactly(row.get(1));
   }
 
   /** So the handle of a chain or a fit changes only when its algorithm's number is raised. */
@@ -63,25 +67,38 @@ class ReleasedHandlesTest {
   }
 
   static Stream<String> formulasOnReleasedEntries() {
+    return Released.all().stream()
+        .flatMap(release -> formulasOn(release).map(formula -> aliased(release, formula)))
+        .filter(HANDLE.asPredicate())
+        .distinct();
+  }
+
+  /** Today's examples and fits, and the release's own formulas, on the entries that it stored. */
+  private static Stream<String> formulasOn(Released release) {
+    Map<String, String> stored = new HashMap<>();
+    release.rows("entries.tsv").forEach(row -> stored.put(row.get(0), '"' + row.get(1) + '"'));
+    String quotes = stored.get("$QUOTES");
     Stream<String> examples =
         FunctionCatalog.all().stream()
             .map(WorksheetFunction::example)
-            .filter(example -> example.contains("VOL_QUOTES(chain)"))
-            .map(example -> example.replace("VOL_FIT(VOL_QUOTES(chain))", SURFACE))
-            .map(example -> example.replace("VOL_QUOTES(chain)", QUOTES));
+            .map(example -> example.replace("VOL_FIT(VOL_QUOTES(chain))", stored.get("$SURFACE")))
+            .map(example -> example.replace("VOL_QUOTES(chain)", quotes));
     Stream<String> fits =
         Arrays.stream(SurfaceModel.values())
-            .map(model -> "VOL_TABLE(VOL_FIT(" + QUOTES + ", \"" + Text.word(model) + "\"))");
-    return Stream.concat(examples, fits);
+            .map(model -> "VOL_TABLE(VOL_FIT(" + quotes + ", \"" + Text.word(model) + "\"))");
+    Map<String, String> pieces = Choice.pieces(release, stored);
+    Stream<String> derived = stored.keySet().stream().sorted().map(pieces::get).toList().stream();
+    pieces.putAll(stored);
+    Stream<String> choices =
+        Choice.of(release, pieces).stream()
+            .map(choice -> choice.formula().replace("?", choice.others().get(0)));
+    return Stream.of(examples, fits, derived, choices).flatMap(formulas -> formulas);
   }
 
   /** A released entry lacks the components that its record has gained since. */
   @ParameterizedTest
   @MethodSource("formulasOnReleasedEntries")
-  void everyFunctionOfAChainOrASurfaceTakesAReleasedOne(String formula) {
-    assertThat(Arrays.stream(Examples.evaluate(aliased(formula))).flatMap(Arrays::stream))
-        .as(formula)
-        .filteredOn(CellError.class::isInstance)
-        .isEmpty();
+  void everyFunctionOfAHandleTakesAReleasedOne(String formula) {
+    assertThat(Choice.calculated(formula)).isNotEmpty();
   }
 }

@@ -10,10 +10,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import volxl.core.Reportable;
-import volxl.core.Table;
 import volxl.core.Text;
+import volxl.released.Contents;
 import volxl.testing.Released;
 
 /**
@@ -31,8 +31,27 @@ import volxl.testing.Released;
  * column: in a range of its released width, VOL_TABLE would give up the last one to say so.
  */
 class ReleasedStoreTest {
-  private static final Path STORE = Released.FOLDER.resolve("store");
-  private static final String FIGURES = "figures";
+  /** An entry that a release stored. */
+  record Entry(Released release, String handle) {
+    String file(String suffix) {
+      return "store/" + handle.replace(':', '-') + suffix;
+    }
+
+    Path path() {
+      return release.path(file(".json.gz"));
+    }
+
+    String json() throws IOException {
+      try (InputStream in = new GZIPInputStream(Files.newInputStream(path()))) {
+        return new String(in.readAllBytes(), UTF_8);
+      }
+    }
+
+    @Override
+    public String toString() {
+      return handle + " of " + release;
+    }
+  }
 
   /** Views are calculated when asked for, and exp and log differ a little between processors. */
   private static final double RELATIVE_TOLERANCE = 1e-9;
@@ -41,38 +60,40 @@ class ReleasedStoreTest {
 
   @TempDir private Path home;
 
-  static List<String> handles() throws IOException {
-    try (Stream<Path> files = Files.list(STORE)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".json.gz"))
-          .map(name -> name.replaceFirst("-(\\w+)\\.json\\.gz", ":$1"))
-          .sorted()
-          .toList();
-    }
+  static List<Entry> entries() {
+    return Released.all().stream()
+        .flatMap(
+            release ->
+                release.files("store").stream()
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".json.gz"))
+                    .map(
+                        name ->
+                            new Entry(release, name.replaceFirst("-(\\w+)\\.json\\.gz", ":$1"))))
+        .toList();
   }
 
   @ParameterizedTest
-  @MethodSource("handles")
-  void showsEveryFigureAndViewAsReleased(String handle) throws IOException {
-    Map<String, List<List<String>>> now = contents(open(handle));
+  @MethodSource("entries")
+  void showsEveryFigureAndViewAsReleased(Entry entry) throws IOException {
+    Map<String, List<List<String>>> now = Contents.of(open(entry));
     Map<String, List<List<String>>> released = new LinkedHashMap<>();
-    for (List<String> row : Released.rows("store/" + handle.replace(':', '-') + ".tsv")) {
+    for (List<String> row : entry.release().rows(entry.file(".tsv"))) {
       released
           .computeIfAbsent(row.get(0), view -> new ArrayList<>())
           .add(row.subList(1, row.size()));
     }
-    assertThat(now.keySet()).as("the views of %s", handle).containsAll(released.keySet());
+    assertThat(now.keySet()).as("the views of %s", entry).containsAll(released.keySet());
     released.forEach(
         (view, rows) -> {
-          boolean mayGainRows = view.equals(FIGURES) || view.equals("summary");
+          boolean mayGainRows = view.equals(Contents.FIGURES) || view.equals("summary");
           List<String> names = rows.stream().map(row -> row.get(0)).toList();
           List<List<String>> shown =
               now.get(view).stream()
                   .filter(row -> !mayGainRows || names.contains(row.get(0)))
                   .toList();
           assertThat(shown)
-              .as("the %s of the released entry %s", view, handle)
+              .as("the %s of the released entry %s", view, entry)
               .usingElementComparator((actual, expected) -> sameRow(actual, expected) ? 0 : 1)
               .isEqualTo(rows);
         });
@@ -80,36 +101,26 @@ class ReleasedStoreTest {
 
   /** Gson skips a name that it does not know, and not every component shows in a view. */
   @ParameterizedTest
-  @MethodSource("handles")
-  void losesNoStoredValue(String handle) throws IOException {
-    List<String> kept = new ArrayList<>();
-    values("", JsonParser.parseString(StoreFormat.write(handle, open(handle))))
-        .forEach(value -> kept.add(value.getValue()));
+  @MethodSource("entries")
+  void losesNoStoredValue(Entry entry) throws IOException {
+    Map<String, Integer> kept = new HashMap<>();
+    values("", JsonParser.parseString(StoreFormat.write(entry.handle(), open(entry))))
+        .forEach(value -> kept.merge(value.getValue(), 1, Integer::sum));
     List<String> lost = new ArrayList<>();
-    values("", JsonParser.parseString(json(handle)))
-        .filter(value -> !kept.remove(value.getValue()))
+    values("", JsonParser.parseString(entry.json()))
+        .filter(value -> kept.merge(value.getValue(), -1, Integer::sum) < 0)
         .forEach(value -> lost.add(value.getKey()));
     assertThat(lost.stream().distinct())
-        .as("components of the released entry %s that are no longer read", handle)
+        .as("components of the released entry %s that are no longer read", entry)
         .isEmpty();
   }
 
-  private Reportable open(String handle) throws IOException {
-    StoreFormat.read(handle, json(handle)); // The engine would log the cause, and say "unknown".
-    Path entry = entry(handle);
-    Files.copy(
-        entry, Files.createDirectories(home.resolve("store/v1")).resolve(entry.getFileName()));
-    return new Engine(home, 1, 1 << 20).resolve("handle", handle);
-  }
-
-  private static Path entry(String handle) {
-    return STORE.resolve(handle.replace(':', '-') + ".json.gz");
-  }
-
-  static String json(String handle) throws IOException {
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(entry(handle)))) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
+  private Reportable open(Entry entry) throws IOException {
+    // The engine would log the cause of a failure, and say "unknown".
+    StoreFormat.read(entry.handle(), entry.json());
+    Path store = Files.createDirectories(home.resolve("store/v1"));
+    Files.copy(entry.path(), store.resolve(entry.path().getFileName()));
+    return new Engine(home, 1, 1 << 20).resolve("handle", entry.handle());
   }
 
   /** Each number and text, with the name of its component. */
@@ -121,23 +132,6 @@ class ReleasedStoreTest {
     return json.isJsonArray()
         ? json.getAsJsonArray().asList().stream().flatMap(item -> values(name, item))
         : Stream.of(Map.entry(name, json.toString()));
-  }
-
-  static Map<String, List<List<String>>> contents(Reportable result) {
-    Map<String, List<List<String>>> contents = new LinkedHashMap<>();
-    contents.put(FIGURES, rows(Reportable.summary(result.figures()).build()));
-    result.views().forEach((name, view) -> contents.put(name, rows(view.get())));
-    return contents;
-  }
-
-  private static List<List<String>> rows(Table table) {
-    return IntStream.range(0, table.rows())
-        .mapToObj(
-            row ->
-                IntStream.range(0, table.columns())
-                    .mapToObj(column -> Objects.toString(table.get(row, column), ""))
-                    .toList())
-        .toList();
   }
 
   private static boolean sameRow(List<String> row, List<String> released) {

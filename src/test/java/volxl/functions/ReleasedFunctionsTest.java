@@ -2,35 +2,20 @@ package volxl.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import volxl.functions.WorksheetFunction.Parameter;
+import volxl.released.Choice;
+import volxl.released.OfferedWords;
 import volxl.testing.Released;
-import volxl.workbook.formula.Formula;
 
-/** Formulas that were written for the release still mean what they meant. */
+/** Formulas that were written for a release still mean what they meant. */
 class ReleasedFunctionsTest {
-  /** A formula with a ? in it, and what may stand there. */
-  record Choice(String formula, String byDefault, List<String> others) {
-    Object[][] with(String word) {
-      Object[][] result = Formula.evaluate(formula.replace("?", word));
-      assertThat(Arrays.stream(result).flatMap(Arrays::stream))
-          .as("the released formula %s", formula.replace("?", word))
-          .filteredOn(CellError.class::isInstance)
-          .isEmpty();
-      return result;
-    }
-  }
-
-  static List<List<String>> signatures() {
-    return Released.rows("functions.tsv");
+  static Stream<List<String>> signatures() {
+    return Released.rowsOfAll("functions.tsv");
   }
 
   @ParameterizedTest
@@ -53,26 +38,33 @@ class ReleasedFunctionsTest {
     }
   }
 
-  static List<Choice> choices() {
-    Map<String, String> pieces = new TreeMap<>();
-    List<Choice> choices = new ArrayList<>();
-    for (List<String> written : Released.rows("options.tsv")) {
-      List<String> row = written.stream().map(cell -> expanded(cell, pieces)).toList();
-      if (row.get(0).startsWith("$")) {
-        pieces.put(row.get(0), row.get(1));
-      } else {
-        choices.add(new Choice(row.get(0), row.get(1), List.of(row.get(2).split("\\|", -1))));
-      }
-    }
-    return choices;
+  static Stream<List<String>> examples() {
+    return Released.rowsOfAll("examples.tsv");
   }
 
-  private static String expanded(String cell, Map<String, String> pieces) {
-    String text = cell;
-    for (Map.Entry<String, String> piece : pieces.entrySet()) {
-      text = text.replace(piece.getKey(), piece.getValue());
-    }
-    return text;
+  /** Sheets are sized to a result, so it may neither gain nor lose a column. */
+  @ParameterizedTest
+  @MethodSource("examples")
+  void calculatesItsExampleInAsManyColumns(List<String> row) {
+    assertThat(Choice.calculated(row.get(0))[0])
+        .as(row.get(0))
+        .hasSize(Integer.parseInt(row.get(1)));
+  }
+
+  static Stream<List<String>> words() {
+    return Released.rowsOfAll("words.tsv");
+  }
+
+  @ParameterizedTest
+  @MethodSource("words")
+  void stillOffersEveryKeyAndWord(List<String> row) {
+    assertThat(OfferedWords.refusalOf(row.get(0)).split("[^\\w-]+", -1))
+        .as("the words in the refusal of %s", row.get(0))
+        .containsAll(row.subList(1, row.size()));
+  }
+
+  static Stream<Choice> choices() {
+    return Released.all().stream().flatMap(release -> Choice.of(release).stream()).distinct();
   }
 
   @ParameterizedTest
@@ -82,7 +74,7 @@ class ReleasedFunctionsTest {
   }
 
   static Stream<Choice> defaults() {
-    return choices().stream().filter(choice -> !choice.byDefault().equals("-"));
+    return choices().filter(Choice::hasDefault);
   }
 
   @ParameterizedTest

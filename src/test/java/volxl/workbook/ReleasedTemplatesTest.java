@@ -3,30 +3,49 @@ package volxl.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import volxl.testing.Released;
 
 /** Users' copies of the released templates still calculate. A corrected number may move. */
 class ReleasedTemplatesTest {
+  static Stream<Path> templates() {
+    return Released.all().stream().flatMap(release -> release.files("templates").stream());
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "desk-calibration",
-        "local-volatility",
-        "rough-volatility",
-        "trader-pricer",
-        "vix-desk"
-      })
-  void recalculatesWithNoNewErrorAndLosesNoNumber(String name) throws IOException {
-    CheckReport report =
-        WorkbookCheck.on(WorkbookCheck.Host.POI)
-            .check(Released.FOLDER.resolve("templates/" + name + ".xlsx"));
+  @MethodSource("templates")
+  void todaysTemplateKeepsTheNamesAndSheets(Path file) throws IOException {
+    assertThat(namesAndSheets(Path.of("excel-templates").resolve(file.getFileName())))
+        .containsAll(namesAndSheets(file));
+  }
+
+  private static List<String> namesAndSheets(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file);
+        XSSFWorkbook book = new XSSFWorkbook(in)) {
+      List<String> names = new ArrayList<>();
+      book.getAllNames().forEach(name -> names.add(name.getNameName()));
+      book.forEach(sheet -> names.add("sheet " + sheet.getSheetName()));
+      return names;
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("templates")
+  void recalculatesWithNoNewErrorAndLosesNoNumber(Path file) throws IOException {
+    CheckReport report = WorkbookCheck.on(WorkbookCheck.Host.POI).check(file);
     assertThat(report.refusal()).isEmpty();
     assertThat(report.notChecked()).isEmpty();
     assertThat(report.unchanged()).isPositive();
     assertThat(report.differences())
-        .as("cells of the released %s that no longer calculate", name)
+        .as("cells of the released %s that no longer calculate", file)
         .filteredOn(ReleasedTemplatesTest::isBroken)
         .isEmpty();
   }

@@ -12,8 +12,6 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Name;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -25,9 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import volxl.numerics.VectorSupport;
-import volxl.testing.Released;
 import volxl.workbook.CheckReport;
 import volxl.workbook.WorkbookCheck;
 
@@ -135,26 +131,6 @@ class TemplateFilesTest {
           }
         }
       }
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "desk-calibration",
-        "trader-pricer",
-        "local-volatility",
-        "vix-desk",
-        "rough-volatility"
-      })
-  void keepsTheReleasedNamesAndSheets(String name) throws IOException {
-    try (XSSFWorkbook released = load(Released.FOLDER.resolve("templates/" + name + ".xlsx"));
-        XSSFWorkbook today = load(Path.of("excel-templates", name + ".xlsx"))) {
-      assertThat(today.getAllNames())
-          .extracting(Name::getNameName)
-          .containsAll(released.getAllNames().stream().map(Name::getNameName).toList());
-      assertThat(sheets(today).map(Sheet::getSheetName))
-          .containsAll(sheets(released).map(Sheet::getSheetName).toList());
     }
   }
 }
