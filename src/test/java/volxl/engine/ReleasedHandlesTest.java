@@ -48,6 +48,7 @@ class ReleasedHandlesTest {
         .flatMap(
             release ->
                 release.rows("handles.tsv").stream()
+                    .filter(row -> !release.isCorrected(row.get(0), "handle"))
                     .map(row -> List.of(aliased(release, row.get(0)), row.get(1))));
   }
 

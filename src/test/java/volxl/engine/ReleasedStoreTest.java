@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -27,8 +28,8 @@ import volxl.testing.Released;
 
 /**
  * What users have stored in format 1 opens whole. Beside each entry is all that the released build
- * showed of it. A result may gain figures, views and rows of its summary. A view may not gain a
- * column: in a range of its released width, VOL_TABLE would give up the last one to say so.
+ * showed of it. A result may gain figures, views, notes and rows of its summary. A view may not
+ * gain a column: in a range of its released width, VOL_TABLE would give up the last one to say so.
  */
 class ReleasedStoreTest {
   /** An entry that a release stored. */
@@ -52,6 +53,8 @@ class ReleasedStoreTest {
       return handle + " of " + release;
     }
   }
+
+  private static final Set<String> LISTS = Set.of(Contents.FIGURES, "summary", "notes");
 
   /** Views are calculated when asked for, and exp and log differ a little between processors. */
   private static final double RELATIVE_TOLERANCE = 1e-9;
@@ -86,17 +89,29 @@ class ReleasedStoreTest {
     assertThat(now.keySet()).as("the views of %s", entry).containsAll(released.keySet());
     released.forEach(
         (view, rows) -> {
-          boolean mayGainRows = view.equals(Contents.FIGURES) || view.equals("summary");
-          List<String> names = rows.stream().map(row -> row.get(0)).toList();
+          List<List<String>> held = held(entry, view, rows);
+          List<String> names = held.stream().map(row -> row.get(0)).toList();
           List<List<String>> shown =
-              now.get(view).stream()
-                  .filter(row -> !mayGainRows || names.contains(row.get(0)))
+              held(entry, view, now.get(view)).stream()
+                  .filter(row -> !LISTS.contains(view) || names.contains(row.get(0)))
                   .toList();
           assertThat(shown)
               .as("the %s of the released entry %s", view, entry)
               .usingElementComparator((actual, expected) -> sameRow(actual, expected) ? 0 : 1)
-              .isEqualTo(rows);
+              .isEqualTo(held);
         });
+  }
+
+  /** A corrected figure is left out, and a corrected view keeps only its headers. */
+  private static List<List<String>> held(Entry entry, String view, List<List<String>> rows) {
+    if (entry.release().isCorrected(entry.handle(), view)) {
+      return rows.subList(0, 1);
+    }
+    return rows.stream()
+        .filter(
+            row ->
+                !LISTS.contains(view) || !entry.release().isCorrected(entry.handle(), row.get(0)))
+        .toList();
   }
 
   /** Gson skips a name that it does not know, and not every component shows in a view. */

@@ -38,6 +38,12 @@ public record Released(String name) {
     return read(path(file));
   }
 
+  /** Whether corrections.tsv says that this part of a recorded entry or formula has changed. */
+  public boolean isCorrected(String subject, String part) {
+    return read(RECORDS.resolve("corrections.tsv")).stream()
+        .anyMatch(row -> row.subList(0, 3).equals(List.of(name, subject, part)));
+  }
+
   /** The files of one of its folders, in order. */
   public List<Path> files(String folder) {
     try (Stream<Path> files = Files.list(path(folder))) {
