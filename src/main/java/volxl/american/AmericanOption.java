@@ -17,7 +17,7 @@ import volxl.numerics.Roots;
  *
  * <p>With a yield alone the price comes from the exercise boundary's integral equation, in a few
  * microseconds. With cash dividends, or two boundaries, it comes from finite differences, in about
- * a millisecond. docs/american.md gives the methods, their errors and their sources.
+ * a millisecond. docs/methods/american.md gives the methods, their errors and their sources.
  *
  * @param t years to expiry; 0 gives the intrinsic value
  */
@@ -116,13 +116,13 @@ public record AmericanOption(double strike, double t, OptionType type) {
     double spot = stock.spot();
     Profile middle = method.at(vol);
     double price = middle.at(spot);
-    if (price > 0 && Math.abs(price - intrinsic(stock)) <= ROUNDING * Math.max(spot, strike)) {
+    if (middle.exercised().test(spot)) {
       return new AmericanGreeks(type == OptionType.CALL ? 1 : -1, 0, 0, 0, 0, 0);
     }
     AmericanGreeks greeks = middle.greeks(spot, vol, method::at);
     double carry = stock.rate() * price - (stock.rate() - stock.yield()) * spot * greeks.delta();
     return new AmericanGreeks(
-        greeks.delta(),
+        Profile.boundedDelta(greeks.delta(), type, stock.discount(t) * stock.growth(t)),
         greeks.gamma(),
         greeks.vega(),
         greeks.theta() + carry,

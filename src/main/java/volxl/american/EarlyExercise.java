@@ -21,10 +21,13 @@ public final class EarlyExercise {
     }
   }
 
-  private static final int CUTS = 2;
-  private static final int QUICK_STEPS = 16;
-  private static final int FINE_STEPS = 64;
-  private static final int FINEST_STEPS = 160;
+  private static final Grid QUICK = new Grid(16, 2, true);
+  private static final Grid FINE = new Grid(64, 4, false);
+  private static final Grid FINEST = new Grid(160, 4, false);
+
+  /** In deviations from the forward. */
+  private static final double FURTHEST_READING = 4;
+
   private static final int MOST_TRIES = 30;
   private static final double HIGHEST_VOL = 20;
 
@@ -42,7 +45,7 @@ public final class EarlyExercise {
   private final boolean callsMatter;
   private final boolean putsMatter;
 
-  private EarlyExercise(Underlying underlying, double t, int steps) {
+  private EarlyExercise(Underlying underlying, double t, Grid grid) {
     this.t = t;
     spot = underlying.spot();
     forward = underlying.forward(t);
@@ -53,19 +56,20 @@ public final class EarlyExercise {
     // A steep carry brings the exercise boundary close to the money, and sharpens it.
     double steepness = Math.abs(Math.log(growth)) / Math.sqrt(t);
     int more = steepness < 0.05 ? 1 : steepness < 0.12 ? 2 : 4;
-    lattice = new Lattice(underlying, t, Math.max(steps, more * QUICK_STEPS), CUTS);
+    lattice =
+        new Lattice(underlying, t, grid.withSteps(Math.max(grid.steps(), more * QUICK.steps())));
     callsMatter = lattice.mayBeExercised(OptionType.CALL);
     putsMatter = lattice.mayBeExercised(OptionType.PUT);
   }
 
   /** For whole chains: out of the money, premiums are good to about 0.02 vol point. */
   public static EarlyExercise quick(Underlying underlying, double t) {
-    return new EarlyExercise(underlying, t, QUICK_STEPS);
+    return new EarlyExercise(underlying, t, QUICK);
   }
 
   /** For marks: premiums are mostly within 1e-5 of the spot, and 5e-5 near the boundary. */
   public static EarlyExercise fine(Underlying underlying, double t) {
-    return new EarlyExercise(underlying, t, FINE_STEPS);
+    return new EarlyExercise(underlying, t, FINE);
   }
 
   public double spot() {
@@ -74,7 +78,7 @@ public final class EarlyExercise {
 
   /** For Greeks, whose differences magnify the error near the exercise boundary. */
   public static EarlyExercise finest(Underlying underlying, double t) {
-    return new EarlyExercise(underlying, t, FINEST_STEPS);
+    return new EarlyExercise(underlying, t, FINEST);
   }
 
   /** Whether options of this type can be worth more than European ones. */
@@ -91,18 +95,23 @@ public final class EarlyExercise {
         european);
   }
 
-  /** The vol of the stock at which the European option has this vol by Black's formula. */
-  private double stockVol(double strike, double blackVol) {
+  /**
+   * The vol of the stock at which the European option has this vol by Black's formula. The ratio of
+   * the two is read no further out than the lattice's prices have digits: a call that is far out of
+   * the money after a large dividend may be at the money before it.
+   */
+  private double stockVol(double anyStrike, double blackVol) {
     if (!paysDividends) {
       return blackVol;
     }
+    double reach = Math.exp(FURTHEST_READING * blackVol * Math.sqrt(t));
+    double strike = Math.max(forward / reach, Math.min(forward * reach, anyStrike));
     OptionType type = OptionType.outOfTheMoney(forward, strike);
     double vol = blackVol / gearing;
     for (int tries = 0; tries < 3; tries++) {
       double ratio =
           blackVol
               / blackVol(strike, type, lattice.value(strike, type, vol, false).applyAsDouble(spot));
-      // Far from the money the lattice's price has too few digits, and the premium is nothing.
       if (!(ratio > 0.5 && ratio < 2)) {
         break;
       }
@@ -127,7 +136,9 @@ public final class EarlyExercise {
       return 0;
     }
     Prices prices = at(strike, type, stockVol(strike, blackVol));
-    return isExercised(prices, type.intrinsic(spot, strike)) ? Double.NaN : prices.premium();
+    return isExercised(prices.american(), type.intrinsic(spot, strike))
+        ? Double.NaN
+        : prices.premium();
   }
 
   /** That option's Greeks, to the forward and to Black's vol, in the units of Black's own. */
@@ -137,15 +148,18 @@ public final class EarlyExercise {
       return european;
     }
     double vol = stockVol(strike, blackVol);
-    if (isExercised(at(strike, type, vol), type.intrinsic(spot, strike))) {
+    Profile middle = premium(strike, type, vol);
+    if (middle.exercised().test(spot)) {
       return BlackGreeks.linear((type == OptionType.CALL ? 1 : -1) / growth);
     }
-    AmericanGreeks premium =
-        premium(strike, type, vol).greeks(spot, vol, other -> premium(strike, type, other));
+    AmericanGreeks premium = middle.greeks(spot, vol, other -> premium(strike, type, other));
     double ratio = vol / blackVol;
+    // Black's vol is held, so the stock's moves with the gearing.
+    double volBySpot = vol / 2 * (growth / forward - 1 / spot);
+    double delta = european.delta() * growth + premium.delta() + premium.vega() * volBySpot;
     return new BlackGreeks(
-        european.delta() + premium.delta() / growth,
-        european.gamma() + premium.gamma() / (growth * growth),
+        Profile.boundedDelta(delta, type, discount * growth) / growth,
+        european.gamma() + (premium.gamma() + 2 * premium.vanna() * volBySpot) / (growth * growth),
         european.vega() + premium.vega() * ratio,
         european.theta() + premium.theta(),
         european.vanna() + premium.vanna() * ratio / growth,
@@ -156,11 +170,13 @@ public final class EarlyExercise {
     DoubleUnaryOperator american = lattice.value(strike, type, vol, true);
     DoubleUnaryOperator european = lattice.value(strike, type, vol, false);
     return new Profile(
-        level -> american.applyAsDouble(level) - european.applyAsDouble(level), lattice.step(vol));
+        level -> american.applyAsDouble(level) - european.applyAsDouble(level),
+        level -> isExercised(american.applyAsDouble(level), type.intrinsic(level, strike)),
+        lattice.step(vol));
   }
 
-  private boolean isExercised(Prices prices, double intrinsic) {
-    return intrinsic > 0 && prices.american() <= intrinsic + 1e-10 * spot;
+  private boolean isExercised(double american, double intrinsic) {
+    return intrinsic > 0 && american <= intrinsic + 1e-10 * spot;
   }
 
   /** Black's vol of a discounted price; NaN if there is none. */
@@ -210,7 +226,7 @@ public final class EarlyExercise {
         double miss = price - latest.american();
         double slope =
             (latest.premium() - earlier.premium()) / (latest.american() - earlier.american());
-        if (isExercised(latest, intrinsic)) {
+        if (isExercised(latest.american(), intrinsic)) {
           slope = Double.NaN;
         } else if (doubt(miss, slope, intrinsic) <= tolerance) {
           return price

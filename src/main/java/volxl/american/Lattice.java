@@ -51,14 +51,12 @@ final class Lattice {
   }
 
   private final double spot;
+  private final boolean followsSpot;
   private final List<Stage> coarse;
   private final List<Stage> fine;
 
-  /**
-   * @param steps about how many the coarser lattice takes over the later part of the life
-   * @param cuts how often the time near today is quartered
-   */
-  Lattice(Underlying underlying, double t, int steps, int cuts) {
+  Lattice(Underlying underlying, double t, Grid grid) {
+    followsSpot = grid.followsSpot();
     spot = underlying.spot();
     NavigableMap<Double, Double> drops = new TreeMap<>();
     drops.put(t, 0.0);
@@ -68,14 +66,14 @@ final class Lattice {
         drops.merge(time, dividend.amount() / underlying.growth(time), Double::sum);
       }
     }
-    for (int cut = 1; cut <= cuts; cut++) {
+    for (int cut = 1; cut <= grid.cuts(); cut++) {
       double time = t / Math.pow(4, cut);
       if (drops.subMap(time / 2, 2 * time).isEmpty()) {
         drops.put(time, 0.0);
       }
     }
-    coarse = stages(underlying, drops, steps, 1);
-    fine = stages(underlying, drops, steps, REFINEMENT);
+    coarse = stages(underlying, drops, grid.steps(), 1);
+    fine = stages(underlying, drops, grid.steps(), REFINEMENT);
   }
 
   private static List<Stage> stages(
@@ -157,7 +155,8 @@ final class Lattice {
       double slope = sign * stage.stock[steps];
       double cost = sign * stage.cash[steps] * strike;
       // A level on the payoff's kink keeps the price smooth in the vol.
-      double anchor = later == null ? strikeLevel + stage.drop : spot - stage.paid;
+      double anchor =
+          later == null ? strikeLevel + stage.drop : followsSpot ? spot - stage.paid : strikeLevel;
       Layer layer =
           layer(stage, vol, away, anchor, new AtEnd(later, stage.drop, slope, cost, american));
       double chance = layer.chanceOfMoving(vol * vol * (stage.to - stage.from) / steps);

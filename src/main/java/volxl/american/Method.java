@@ -1,6 +1,7 @@
 package volxl.american;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import volxl.numerics.Black;
 import volxl.numerics.OptionType;
 
@@ -15,8 +16,7 @@ final class Method {
   /** Beyond so many deviations of drift the boundary's integrands are nearly steps. */
   private static final double STEEPEST_DRIFT = 12;
 
-  private static final int LATTICE_STEPS = 384;
-  private static final int LATTICE_CUTS = 5;
+  private static final Grid GRID = new Grid(384, 5, false);
 
   private final AmericanOption option;
   private final Stock stock;
@@ -56,7 +56,7 @@ final class Method {
     if (stock.dividends().isEmpty() || !stock.paysBy(option.t())) {
       double step = 1e-3 * Math.min(1, vol * Math.sqrt(option.t())) * stock.spot();
       if (rate <= 0 && yield >= rate) {
-        return new Profile(spot -> european(spot, vol), step);
+        return new Profile(spot -> european(spot, vol), spot -> false, step);
       }
       // With a negative rate and a lower yield, exercise has two boundaries.
       boolean suitsBoundary = rate > 0 && driftInDeviations < STEEPEST_DRIFT;
@@ -65,13 +65,28 @@ final class Method {
             ExerciseBoundary.solve(
                 Collocation.ofGrade(tried), rate, yield, vol * Math.sqrt(option.t()));
         if (boundary.isPresent()) {
-          return new Profile(spot -> american(boundary.get(), spot, vol), step);
+          return profile(spot -> american(boundary.get(), spot, vol), step);
         }
       }
     }
     double more = driftInDeviations > 2 ? Math.min(4, driftInDeviations / 2) : 1;
-    Lattice lattice = new Lattice(stock, option.t(), (int) (more * LATTICE_STEPS), LATTICE_CUTS);
-    return new Profile(lattice.value(option.strike(), option.type(), vol, true), lattice.step(vol));
+    Lattice lattice = new Lattice(stock, option.t(), GRID.withSteps((int) (more * GRID.steps())));
+    return profile(lattice.value(option.strike(), option.type(), vol, true), lattice.step(vol));
+  }
+
+  /** Nobody exercises for nothing, so a worthless option is held. */
+  private Profile profile(DoubleUnaryOperator value, double step) {
+    // Interpolation loses more digits as the levels come closer.
+    double rounding = Math.max(1e-12, 1e-15 * stock.spot() / step);
+    return new Profile(
+        value,
+        spot -> {
+          double intrinsic = option.type().intrinsic(spot, option.strike());
+          return intrinsic > 0
+              && value.applyAsDouble(spot)
+                  <= intrinsic + rounding * Math.max(spot, option.strike());
+        },
+        step);
   }
 
   private double european(double spot, double vol) {
