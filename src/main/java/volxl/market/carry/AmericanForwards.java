@@ -21,6 +21,20 @@ final class AmericanForwards {
   private static final int MOST_STEPS = 14;
   private static final double TOLERANCE = 2e-6;
 
+  /** A secant that would shrink a step more than this comes from a pair that came or went. */
+  private static final double LEAST_STRETCH = 0.5;
+
+  /** Near exercise, prices hardly answer to the forward, and the secant has no bound of its own. */
+  private static final double MOST_STRETCH = 30;
+
+  /**
+   * The share of the forward by which one step may move it, so that the pairs stay near the money.
+   */
+  private static final double LONGEST_MOVE = 0.15;
+
+  /** A gap below this share of the forward's own doubt is lost in the spreads. */
+  private static final double SETTLED = 0.1;
+
   private final Share share;
   private final List<Expiry> solved = new ArrayList<>();
   private final List<String> unsettled = new ArrayList<>();
@@ -67,10 +81,10 @@ final class AmericanForwards {
       double stretch = (forward - lastForward) / (lastGap - gap);
       lastForward = forward;
       lastGap = gap;
-      double move = gap * (stretch > 0.5 ? Math.min(stretch, 30) : 1);
-      forward += Math.max(-0.15 * forward, Math.min(0.15 * forward, move));
+      double move = gap * (stretch > LEAST_STRETCH ? Math.min(stretch, MOST_STRETCH) : 1);
+      forward += Math.max(-LONGEST_MOVE * forward, Math.min(LONGEST_MOVE * forward, move));
     }
-    if (!(least < best.map(parity -> parity.doubt(discount) / 10).orElse(0.0))) {
+    if (!(least < best.map(parity -> SETTLED * parity.doubt(discount)).orElse(0.0))) {
       unsettled.add(strip.label());
     }
     best.map(parity -> parity.forward(discount))

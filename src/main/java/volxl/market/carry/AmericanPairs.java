@@ -17,6 +17,10 @@ import volxl.numerics.OptionType;
  * of the money gives the vol, and that vol the early exercise premium of both.
  */
 record AmericanPairs(List<Both> pairs) {
+
+  /** As a share of the strike: far below a tick, since the forward is solved for through it. */
+  private static final double PREMIUM_TOLERANCE = 2e-6;
+
   /** A call and a put that each have a bid and an ask. */
   record Both(Entry call, Entry put) {
     double strike() {
@@ -38,7 +42,8 @@ record AmericanPairs(List<Both> pairs) {
       OptionType inType = callIsOut ? OptionType.PUT : OptionType.CALL;
       Entry out = callIsOut ? call : put;
       Entry in = callIsOut ? put : call;
-      double european = exercise.inverse(strike(), outType).european(out.mid(), 2e-6 * strike());
+      double european =
+          exercise.inverse(strike(), outType).european(out.mid(), PREMIUM_TOLERANCE * strike());
       double vol = exercise.blackVol(strike(), outType, european);
       double premium = vol > 0 ? exercise.premiumIfHeld(strike(), inType, vol) : Double.NaN;
       if (Double.isNaN(premium)) {

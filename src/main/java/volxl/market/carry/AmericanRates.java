@@ -41,6 +41,41 @@ final class AmericanRates {
    */
   private static final double TILT_OF_UNKNOWN_DATES = 0.1;
 
+  /** An expiry shorter than this share of the longest has too little interest in it to ask. */
+  private static final double EARLIEST = 0.1;
+
+  /** Positive, so that puts have a premium whose slope the first step can see. */
+  private static final double FIRST_GUESS = 0.02;
+
+  /** Any more income than this is taken to be borrow, which has no ex-dates. */
+  private static final double HIGHEST_DIVIDEND_YIELD = 0.05;
+
+  /** For the slope by the forward, in straddles: above the premiums' noise, and still linear. */
+  private static final double FORWARD_STEP = 0.01;
+
+  /** The gaps are linear only so far in the rate, and so many steps in the forward. */
+  private static final double LONGEST_RATE_MOVE = 0.1;
+
+  private static final double LONGEST_FORWARD_MOVE = 50;
+
+  /** After a smaller step, the next would be far below the rate's noise. */
+  private static final double SETTLED_RATE = 0.001;
+
+  /** Two for the unknowns, and two to show their error. */
+  private static final int FEWEST_PAIRS = 4;
+
+  /** As a share of the strike, so that a quote with no spread does not take all the weight. */
+  private static final double LEAST_NOISE = 1e-4;
+
+  /** In deviations: ordinary noise keeps nearly all its weight. */
+  private static final double HALF_WEIGHT_MISS = 3;
+
+  /** In spreads: a mid is no surer than this. */
+  private static final double LEAST_SCALE = 0.05;
+
+  /** A normal's deviation over its median absolute value. */
+  private static final double DEVIATIONS_IN_A_MEDIAN = 1.5;
+
   /** One expiry's result, with the range of its strikes over its forward. */
   private record Fit(ImpliedRate rate, double forward, double range) {}
 
@@ -68,7 +103,7 @@ final class AmericanRates {
     }
     double longest = strips.get(paired.get(paired.size() - 1)).t();
     List<Integer> later =
-        paired.stream().filter(index -> strips.get(index).t() >= longest / 10).toList();
+        paired.stream().filter(index -> strips.get(index).t() >= EARLIEST * longest).toList();
     int count = Math.min(most, later.size());
     AmericanRates rates = new AmericanRates(share);
     List<Fit> fits = new ArrayList<>();
@@ -76,7 +111,8 @@ final class AmericanRates {
       int index = later.get(pick * later.size() / count - 1);
       double start = ImpliedRate.plausible(fits.stream().map(Fit::rate).toList(), longest);
       rates
-          .fit(strips.get(index), parities.get(index).orElseThrow(), start > 0 ? start : 0.02)
+          .fit(
+              strips.get(index), parities.get(index).orElseThrow(), start > 0 ? start : FIRST_GUESS)
           .ifPresent(fits::add);
     }
     if (fits.isEmpty()) {
@@ -86,7 +122,9 @@ final class AmericanRates {
     double income =
         last.rate.rate() - Math.log(last.forward / share.spot()) / last.rate.strip().t();
     double tilt =
-        share.knowsPayouts() ? 0 : TILT_OF_UNKNOWN_DATES * Math.max(0, Math.min(0.05, income));
+        share.knowsPayouts()
+            ? 0
+            : TILT_OF_UNKNOWN_DATES * Math.max(0, Math.min(HIGHEST_DIVIDEND_YIELD, income));
     return fits.stream()
         .map(
             fit ->
@@ -106,7 +144,7 @@ final class AmericanRates {
         AmericanPairs.of(strip)
             .spread(forward * Math.exp(-BELOW * width), forward * Math.exp(ABOVE * width), STRIKES)
             .pairs();
-    double forwardStep = 0.01 * quoted.straddle();
+    double forwardStep = FORWARD_STEP * quoted.straddle();
     for (int step = 0; step < MOST_STEPS && forward > 0 && Math.abs(rate) < HIGHEST_RATE; step++) {
       Workers.stopIfInterrupted();
       double[] gaps = gaps(strip, pairs, rate, forward);
@@ -120,11 +158,15 @@ final class AmericanRates {
       Step move = found.get();
       double share =
           Math.min(
-              1, Math.min(0.1 / Math.abs(move.rate), 50 * forwardStep / Math.abs(move.forward)));
+              1,
+              Math.min(
+                  LONGEST_RATE_MOVE / Math.abs(move.rate),
+                  LONGEST_FORWARD_MOVE * forwardStep / Math.abs(move.forward)));
       rate += share * move.rate;
       forward += share * move.forward;
       boolean settled =
-          Math.abs(move.rate) < 0.001 + move.error / 2 && Math.abs(move.forward) < 2 * forwardStep;
+          Math.abs(move.rate) < SETTLED_RATE + move.error / 2
+              && Math.abs(move.forward) < 2 * forwardStep;
       if (settled && forward > 0) {
         solved.add(new Expiry(strip.t(), null, forward, 1));
         double range = (pairs.get(pairs.size() - 1).strike() - pairs.get(0).strike()) / forward;
@@ -168,11 +210,11 @@ final class AmericanRates {
           IntStream.range(0, gaps.length)
               .filter(i -> Double.isFinite(byRate[i] + byForward[i]))
               .toArray();
-      if (used.length < 4) {
+      if (used.length < FEWEST_PAIRS) {
         return Optional.empty();
       }
       double[] noise =
-          pairs.stream().mapToDouble(pair -> pair.spread() + 1e-4 * pair.strike()).toArray();
+          pairs.stream().mapToDouble(pair -> pair.spread() + LEAST_NOISE * pair.strike()).toArray();
       double[] misses = new double[gaps.length];
       double scale = 1;
       Step step = new Step(0, 0, 0);
@@ -183,7 +225,8 @@ final class AmericanRates {
         double rg = 0;
         double fg = 0;
         for (int i : used) {
-          double weight = 1 / (noise[i] * noise[i] * (1 + Math.pow(misses[i] / (3 * scale), 2)));
+          double weight =
+              1 / (noise[i] * noise[i] * (1 + Math.pow(misses[i] / (HALF_WEIGHT_MISS * scale), 2)));
           rr += weight * byRate[i] * byRate[i];
           rf += weight * byRate[i] * byForward[i];
           ff += weight * byForward[i] * byForward[i];
@@ -198,7 +241,7 @@ final class AmericanRates {
         }
         // A few quotes can agree by luck, so their spreads set a floor under the error.
         DoubleStream all = Arrays.stream(used).mapToDouble(i -> misses[i]);
-        scale = Math.max(0.05, 1.5 * Robust.median(all));
+        scale = Math.max(LEAST_SCALE, DEVIATIONS_IN_A_MEDIAN * Robust.median(all));
         step = new Step(rate, forward, scale * Math.sqrt(ff / determinant));
       }
       return Optional.of(step)

@@ -37,6 +37,9 @@ record AmericanSpot(List<Strip> strips, Share share, double yield, Findings find
   private static final double SHORTEST_SPAN = 5 * DayCount.DAY;
   private static final int SPANS = 5;
 
+  /** Stale quotes put some options below their exercise value; a wrong spot puts most there. */
+  private static final double MOST_BELOW_EXERCISE = 0.5;
+
   /**
    * The first forward, carried back at the typical growth of those after it; if there are none, at
    * the rate less the yield. NaN if there is no forward.
@@ -79,8 +82,8 @@ record AmericanSpot(List<Strip> strips, Share share, double yield, Findings find
     double highest = given * Math.exp(GROWTH_SLACK * first.t()) + parity.doubt(1);
     return given > 0
         && !(first.t() <= SOON && implied > highest)
-        && ExerciseSigns.shareBelowExercise(first, OptionType.CALL, given) <= 0.5
-        && ExerciseSigns.shareBelowExercise(first, OptionType.PUT, given) <= 0.5;
+        && ExerciseSigns.shareBelowExercise(first, OptionType.CALL, given) <= MOST_BELOW_EXERCISE
+        && ExerciseSigns.shareBelowExercise(first, OptionType.PUT, given) <= MOST_BELOW_EXERCISE;
   }
 
   /** Says that the implied spot is used. */

@@ -86,12 +86,12 @@ final class Discounts {
       return;
     }
     double error = rates.stream().mapToDouble(ImpliedRate::error).min().orElseThrow();
-    if (error > FIRM && error * longestImplied > 0.001) {
+    if (error > FIRM && error * longestImplied > ImpliedRate.MATERIAL) {
       findings.warn(
           MISSING_INPUT,
           Text.format(
               "The quotes determine the rate only to within about %.1f percentage points, and the borrow no better; give the argument rates, or the option rate=.",
-              200 * error));
+              100 * 2 * error));
     } else {
       findings.note(
           "Rates are implied from the American prices, mostly those of the long expiries; the argument rates gives surer ones.");

@@ -44,6 +44,30 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
   private static final double SHORT_TERM = 0.2;
   private static final int FEWEST_PAIRS = 5;
 
+  /** The share of long expiries that must bend plainly, since one alone may be stale. */
+  private static final double PLAIN_EXPIRIES = 1.0 / 3;
+
+  /** As a share of the longest expiry: the premium grows about in step with the term. */
+  private static final double LONG_ENOUGH = 0.25;
+
+  /** The normal deviate for odds of about 1 in 200, either way. */
+  private static final double SIGN_TEST = 2.8;
+
+  /** Triples come from the lowest, middle and highest quarters, so no two share a strike. */
+  private static final int PAIRS_FOR_A_TRIPLE = 4;
+
+  /** Mids lie well inside their spreads, so their noise is this share of the spreads' sum. */
+  private static final double NOISE_IN_SPREADS = 0.25;
+
+  /** The net share of triples that must bend one way; noise splits them evenly. */
+  private static final double PLAIN_VOTES = 0.75;
+
+  /** The share of long options in the money that may be below exercise by being stale. */
+  private static final double MOST_STALE = 0.25;
+
+  /** The share by which the spot may have moved while the quotes were taken. */
+  private static final double SPOT_NOISE = 1e-4;
+
   /** Whether it warned. */
   boolean warnIfAmerican() {
     if (Strip.entriesOf(strips)
@@ -75,7 +99,9 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
     double longest = bends.stream().mapToDouble(bend -> bend.strip.t()).max().orElse(0);
     long bent = bends.stream().filter(bend -> bend.plain == sign).count();
     return bent > 0
-        && 3 * bent >= bends.stream().filter(bend -> bend.strip.t() >= longest / 4).count();
+        && bent
+            >= PLAIN_EXPIRIES
+                * bends.stream().filter(bend -> bend.strip.t() >= LONG_ENOUGH * longest).count();
   }
 
   /** By the sign test, at odds of about 1 in 200. */
@@ -86,12 +112,12 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
             .mapToDouble(bend -> sign * bend.typical)
             .toArray();
     return Robust.median(Arrays.stream(later)) > MATERIAL
-        && Arrays.stream(later).map(Math::signum).sum() >= 2.8 * Math.sqrt(later.length);
+        && Arrays.stream(later).map(Math::signum).sum() >= SIGN_TEST * Math.sqrt(later.length);
   }
 
   private static Bend bend(Strip strip) {
     List<Both> pairs = AmericanPairs.of(strip).pairs();
-    int triples = Math.max(2, pairs.size() / 4);
+    int triples = Math.max(2, pairs.size() / PAIRS_FOR_A_TRIPLE);
     double[] bends = new double[triples];
     int votes = 0;
     for (int index = 0; index < triples; index++) {
@@ -103,19 +129,22 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
           middle.difference() - (1 - share) * low.difference() - share * high.difference();
       double spread = middle.spread() + (1 - share) * low.spread() + share * high.spread();
       bends[index] = bend / middle.strike();
-      votes += Math.abs(bend) > spread / 4 + SLIGHT * middle.strike() ? (int) Math.signum(bend) : 0;
+      votes +=
+          Math.abs(bend) > NOISE_IN_SPREADS * spread + SLIGHT * middle.strike()
+              ? (int) Math.signum(bend)
+              : 0;
     }
     return new Bend(
         strip,
         Robust.median(Arrays.stream(bends)),
-        4 * Math.abs(votes) >= 3 * triples ? Integer.signum(votes) : 0);
+        Math.abs(votes) >= PLAIN_VOTES * triples ? Integer.signum(votes) : 0);
   }
 
   /** A long European option far in the money is worth less than exercise would pay. */
   void warnIfEuropean(double spot) {
     Strip last = strips.get(strips.size() - 1);
     if (Arrays.stream(OptionType.values())
-        .anyMatch(type -> shareBelowExercise(last, type, spot) > 0.25)) {
+        .anyMatch(type -> shareBelowExercise(last, type, spot) > MOST_STALE)) {
       findings.warn(
           CONTRADICTION,
           "Many options of "
@@ -135,7 +164,7 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
             .toList();
     long below =
         inTheMoney.stream()
-            .filter(entry -> entry.ask() < type.intrinsic(spot, entry.strike()) - 1e-4 * spot)
+            .filter(entry -> entry.ask() < type.intrinsic(spot, entry.strike()) - SPOT_NOISE * spot)
             .count();
     return below < 2 ? 0 : (double) below / inTheMoney.size();
   }

@@ -24,6 +24,19 @@ import volxl.market.raw.Strip;
  * put-call parity bears it out, then parity, and last the spot.
  */
 final class Forwards {
+
+  /** How far a spot moves between its own close and that of its options, as a log. */
+  private static final double SPOT_DRIFT = 0.005;
+
+  /** A year's carry that a known rate and yield leave out. */
+  private static final double FUNDING_AND_BORROW = 0.01;
+
+  /** With no known yield, only a spot this far off is plainly of something else. */
+  private static final double OTHER_LEVEL = 0.2;
+
+  /** A year's carry that a high yield or borrow can explain. */
+  private static final double UNKNOWN_CARRY = 0.15;
+
   private final List<Strip> strips;
   private final ReaderOptions options;
   private final Findings findings;
@@ -128,7 +141,10 @@ final class Forwards {
     double dividend = dividend(strip);
     boolean determined = !Double.isNaN(dividend) && discount != 1;
     double carried = grown(share, strip, discount, determined ? dividend : 0);
-    double allowed = determined ? 0.005 + 0.01 * strip.t() : 0.2 + 0.15 * strip.t();
+    double allowed =
+        determined
+            ? SPOT_DRIFT + FUNDING_AND_BORROW * strip.t()
+            : OTHER_LEVEL + UNKNOWN_CARRY * strip.t();
     if ((determined || first) && Math.abs(Math.log(forward / carried)) > allowed) {
       findings.warnOnce(
           "spot",

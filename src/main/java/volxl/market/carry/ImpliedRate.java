@@ -20,6 +20,12 @@ record ImpliedRate(Strip strip, double rate, double error) {
   /** How far the rate in options may lie from that of bills. */
   static final double FUNDING_SPREAD = 0.01;
 
+  /** In standard errors: many expiries are tested, and their errors have heavy tails. */
+  private static final double NOISE = 4;
+
+  /** A rate times its term that moves a price by less than this share is not worth a warning. */
+  static final double MATERIAL = 0.001;
+
   /** From the slopes of European prices. There is a parity, or none, for each strip. */
   static List<ImpliedRate> ofSlopes(List<Strip> strips, List<Optional<Parity>> parities) {
     List<ImpliedRate> rates = new ArrayList<>();
@@ -43,7 +49,7 @@ record ImpliedRate(Strip strip, double rate, double error) {
   /** Beyond its noise, and enough to move a price. */
   boolean contradicts(double other) {
     double gap = Math.abs(other - rate);
-    return error < VAGUEST && gap > FUNDING_SPREAD + 4 * error && gap * strip.t() > 0.001;
+    return error < VAGUEST && gap > FUNDING_SPREAD + NOISE * error && gap * strip.t() > MATERIAL;
   }
 
   /** The pooled rate; NaN if it is not plausible. */

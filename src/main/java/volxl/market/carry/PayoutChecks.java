@@ -25,6 +25,20 @@ record PayoutChecks(List<Strip> strips, List<Optional<Parity>> parities, Finding
   /** How far a year's borrow may wander, and how far below zero funding can take it. */
   private static final double BORROW_SLACK = 0.01;
 
+  /**
+   * In years. The noise in the spot does not shrink with the term, so shorter ones count as this.
+   */
+  private static final double SHORTEST_TERM = 0.5;
+
+  /** The share by which the market may expect another dividend than the listed one. */
+  private static final double FORECAST_ERROR = 0.25;
+
+  /** Dividends fewer years apart are a regular and a special one, and tell no rhythm. */
+  private static final double SAME_PAYOUT = 0.05;
+
+  /** In usual gaps between dividends, whose dates wander by a week or two. */
+  private static final double OVERDUE = 1.2;
+
   void requireSolvent(Share share) {
     double paid = share.dividendsWorth(strips.get(strips.size() - 1).t(), 0);
     if (paid >= share.spot()) {
@@ -60,7 +74,7 @@ record PayoutChecks(List<Strip> strips, List<Optional<Parity>> parities, Finding
 
   private void tellOfNoDividends(StockCurve curve, List<Expiry> expiries, double yield) {
     Expiry last = expiries.get(expiries.size() - 1);
-    if (curve.income(last.t()) > SLIGHT * Math.max(0.5, last.t())) {
+    if (curve.income(last.t()) > SLIGHT * Math.max(SHORTEST_TERM, last.t())) {
       findings.warn(
           MISSING_INPUT,
           Text.format(
@@ -87,7 +101,7 @@ record PayoutChecks(List<Strip> strips, List<Optional<Parity>> parities, Finding
       double span = times[index] - times[index - 1];
       double burst = curve.income(times[index]) - curve.income(times[index - 1]) - usual * span;
       double allowed =
-          dividend / 4
+          FORECAST_ERROR * dividend
               + Math.max(doubt(index), doubt(index - 1)) / 2
               + (BORROW_SLACK + Math.abs(usual) / 2) * span * share.spot();
       if (Math.abs(burst) * share.spot() > allowed) {
@@ -120,10 +134,10 @@ record PayoutChecks(List<Strip> strips, List<Optional<Parity>> parities, Finding
     double gap =
         IntStream.range(1, dividends.size())
             .mapToDouble(index -> dividends.get(index).t() - dividends.get(index - 1).t())
-            .filter(years -> years > 0.05)
+            .filter(years -> years > SAME_PAYOUT)
             .max()
             .orElse(1);
-    if (last.t() > dividends.get(dividends.size() - 1).t() + 1.2 * gap) {
+    if (last.t() > dividends.get(dividends.size() - 1).t() + OVERDUE * gap) {
       findings.warn(
           MISSING_INPUT,
           "The dividends end well before the last expiry, "

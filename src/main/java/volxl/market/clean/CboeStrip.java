@@ -18,6 +18,10 @@ import volxl.numerics.OptionType;
 
 /** One expiry's variance by Cboe's rules, from the raw quotes, as zero bids end the strip. */
 final class CboeStrip {
+
+  /** A pair whose forward is further than this share from parity's over all strikes is stale. */
+  private static final double STALE_FORWARD = 0.002;
+
   private CboeStrip() {}
 
   /** For a table of vols, Black's prices stand in for the quotes. */
@@ -94,7 +98,7 @@ final class CboeStrip {
                 Math.abs(
                         (pair.strike() + pair.difference() / expiry.discount()) / expiry.forward()
                             - 1)
-                    < 0.002)
+                    < STALE_FORWARD)
         .min(Comparator.comparingDouble(pair -> Math.abs(pair.difference())))
         .map(pair -> pair.strike() + pair.difference() / expiry.discount())
         .orElse(expiry.forward());

@@ -36,6 +36,39 @@ record ChainChecks(Findings findings) {
   /** The share of a straddle by which the market may have moved since the last trades. */
   private static final double STALE_SHARE = 0.25;
 
+  /** No chain's middle strike is this many times its forward, and units differ by 10 or more. */
+  private static final double OTHER_UNITS = 8;
+
+  /** No smile moves its vol by this factor from one strike to the next and back. */
+  private static final double SPIKE = 1.1;
+
+  /** One or two bad quotes are usual, and a robust fit passes over them. */
+  private static final int FEWEST_FAULTS = 3;
+
+  /** Two smiles woven together make far more spikes than this, and stale quotes fewer. */
+  private static final double JAGGED_SHARE = 0.25;
+
+  /** Any factor above 1 is arbitrage; this one is beyond a quote that is merely late. */
+  private static final double DEAR = 3;
+
+  /** As a share of the forward: below it, ratios of prices are those of ticks. */
+  private static final double FEW_TICKS = 0.001;
+
+  /** More dear options than this are a block of strikes, and not strays. */
+  private static final double DEAR_SHARE = 0.1;
+
+  /** Vendors round the last days in their own ways. */
+  private static final double LAST_DAYS = 5 * DayCount.DAY;
+
+  /** Midway, in logarithms, between a vendor's vols as decimals and in percent. */
+  private static final double PERCENT_RATIO = 10;
+
+  /** A wrong date would have to shorten the terms ninefold to scale vols by this. */
+  private static final double BEYOND_A_WRONG_DATE = 3;
+
+  /** In log-moneyness: further out, the wing says little of the level of vols. */
+  private static final double NEAR_ENOUGH = 0.05;
+
   void emptiness(List<Strip> strips) {
     long all = Strip.entriesOf(strips).count();
     long empty =
@@ -56,7 +89,7 @@ record ChainChecks(Findings findings) {
                 smiles.stream()
                     .flatMapToDouble(
                         smile -> smile.quotes().stream().mapToDouble(smile::logMoneyness))));
-    if (typical > 8 || typical < 1.0 / 8) {
+    if (typical > OTHER_UNITS || typical < 1 / OTHER_UNITS) {
       throw findings.refusal(
           "strikes are about "
               + Text.number(typical, 2)
@@ -89,12 +122,12 @@ record ChainChecks(Findings findings) {
       Quote quote = quotes.get(index);
       Quote after = quotes.get(index + 1);
       spikes +=
-          quote.bid() > 1.1 * Math.max(before.ask(), after.ask())
-                  || 1.1 * quote.ask() < Math.min(before.bid(), after.bid())
+          quote.bid() > SPIKE * Math.max(before.ask(), after.ask())
+                  || SPIKE * quote.ask() < Math.min(before.bid(), after.bid())
               ? 1
               : 0;
     }
-    return spikes >= 3 && 4 * spikes > quotes.size();
+    return spikes >= FEWEST_FAULTS && spikes > JAGGED_SHARE * quotes.size();
   }
 
   /** Whether many options cost several times as much as one that is nearer the money. */
@@ -109,12 +142,12 @@ record ChainChecks(Findings findings) {
         if (OptionType.outOfTheMoney(forward, quote.strike()) == type) {
           double t = smile.expiry().t();
           double bid = Black.price(forward, quote.strike(), t, quote.bid(), type);
-          dear += bid > 3 * cheapest + 0.001 * forward ? 1 : 0;
+          dear += bid > DEAR * cheapest + FEW_TICKS * forward ? 1 : 0;
           cheapest = Math.min(cheapest, Black.price(forward, quote.strike(), t, quote.ask(), type));
         }
       }
     }
-    return dear >= 3 && 10 * dear > quotes.size();
+    return dear >= FEWEST_FAULTS && dear > DEAR_SHARE * quotes.size();
   }
 
   /** The VIX is SPX's, so for another underlying this is only a note. */
@@ -137,8 +170,7 @@ record ChainChecks(Findings findings) {
     List<Double> shown = new ArrayList<>();
     for (Smile smile : smiles) {
       Strip strip = byTime.get(smile.expiry().t());
-      // Vendors round the last days in their own ways.
-      if (strip != null && smile.expiry().t() > 5 * DayCount.DAY) {
+      if (strip != null && smile.expiry().t() > LAST_DAYS) {
         Map<Double, Double> ours =
             nearTheMoney(smile).stream().collect(Collectors.toMap(Quote::strike, Quote::mid));
         for (Entry entry : strip.entries()) {
@@ -152,7 +184,7 @@ record ChainChecks(Findings findings) {
     }
     double ratio = Robust.median(ratios.stream().flatMapToDouble(DoubleStream::of));
     boolean percent =
-        ratio > 10
+        ratio > PERCENT_RATIO
             && Robust.median(shown.stream().flatMapToDouble(DoubleStream::of)) > LOWEST_PERCENT;
     double decimal = percent ? ratio / 100 : ratio;
     if (Math.abs(Math.log(decimal)) > VENDOR_SLACK) {
@@ -161,7 +193,7 @@ record ChainChecks(Findings findings) {
           "The table's implied vols are typically "
               + Text.number(decimal, 3)
               + " times those of its prices. The prices are used; check "
-              + (decimal > 3 ? "their units" : "valuation_date")
+              + (decimal > BEYOND_A_WRONG_DATE ? "their units" : "valuation_date")
               + ", or give the option values=vols.");
     }
   }
@@ -173,7 +205,9 @@ record ChainChecks(Findings findings) {
         Collections.min(
             smile.quotes(),
             Comparator.comparingDouble(quote -> Math.abs(smile.logMoneyness(quote))));
-    return near.isEmpty() && Math.abs(smile.logMoneyness(nearest)) < 0.05 ? List.of(nearest) : near;
+    return near.isEmpty() && Math.abs(smile.logMoneyness(nearest)) < NEAR_ENOUGH
+        ? List.of(nearest)
+        : near;
   }
 
   /** Compares the first forward of a table of vols with parity on the last prices beside them. */

@@ -20,6 +20,35 @@ final class PriceUnits {
 
   private static final double STEEPEST = 1.6;
 
+  /** A lower slope of parity is no discount factor of a listed option. */
+  private static final double FLATTEST = 0.4;
+
+  /** Both options exercised early give a slope of 2, and the rest is noise. */
+  private static final double STEEPEST_AMERICAN = 2.1;
+
+  /** The usual range of parity's slope, which must hold once strikes are divided by 1,000. */
+  private static final double LOWEST_DISCOUNT = 0.7;
+
+  private static final double HIGHEST_DISCOUNT = 1.2;
+
+  /** A chain's middle strike is within this factor of its underlying. */
+  private static final double MONEYNESS = 3;
+
+  /** The same, but stricter, where parity's slope is the only sign of prices in coins. */
+  private static final double COIN_MONEYNESS = 2;
+
+  /** Enough for a median to outvote a few stale expiries. */
+  private static final int SAMPLED_EXPIRIES = 7;
+
+  /** From this share in the money, a price is mostly intrinsic value. */
+  private static final double DEEP = 0.1;
+
+  /** Within this share of the underlying, intrinsic value is lost in the spot's noise. */
+  private static final double AT_THE_MONEY = 0.01;
+
+  /** As a share of the underlying: an option at the money costs more until its last minutes. */
+  private static final double WORTHLESS = 0.0002;
+
   private PriceUnits() {}
 
   /** The spot and the forward are for rows that give neither; each is NaN if it is not known. */
@@ -33,11 +62,15 @@ final class PriceUnits {
     }
     double slope = slope(strips);
     double strike = Robust.median(Strip.entriesOf(strips).mapToDouble(Entry::strike));
-    if (slope > 0.7 / THOUSAND && slope < 1.2 / THOUSAND && !areFractions(strips, strike)) {
+    if (slope > LOWEST_DISCOUNT / THOUSAND
+        && slope < HIGHEST_DISCOUNT / THOUSAND
+        && !areFractions(strips, strike)) {
       return fromThousandths(strips, "put-call parity", findings);
     }
     // In coins, call less put is 1 - strike / forward.
-    if (slope * strike > 0.5 && slope * strike < 2 && areFractions(strips, strike)) {
+    if (slope * strike > 1 / COIN_MONEYNESS
+        && slope * strike < COIN_MONEYNESS
+        && areFractions(strips, strike)) {
       findings.note(
           "Prices are in units of the underlying: multiplied by the forward that put-call parity gives.");
       return strips.stream().map(strip -> fromCoins(strip, forwardInCoins(strip, slope))).toList();
@@ -74,7 +107,7 @@ final class PriceUnits {
                 .mapToDouble(entry -> entry.strike() / entry.levels().underlying())
                 .filter(Double::isFinite));
     boolean bracketed = Strip.entriesOf(strips).map(Entry::strike).distinct().limit(2).count() > 1;
-    return bracketed && ratio > THOUSAND / 3 && ratio < THOUSAND * 3
+    return bracketed && ratio > THOUSAND / MONEYNESS && ratio < THOUSAND * MONEYNESS
         ? fromThousandths(strips, "the underlying's price", findings)
         : strips;
   }
@@ -85,13 +118,13 @@ final class PriceUnits {
    */
   static void requireAlike(List<Strip> strips, boolean american, Findings findings) {
     double slope = slope(strips);
-    if (american && slope > STEEPEST && slope < 2.1) {
+    if (american && slope > STEEPEST && slope < STEEPEST_AMERICAN) {
       findings.warn(
           Warning.Kind.EARLY_EXERCISE,
           "Call less put falls by "
               + Text.number(slope, 2)
               + " for each unit of strike, as when both are exercised early around a large dividend. Such prices say little of the forward, so forwards and vols may be far off; check the forwards.");
-    } else if (slope < 0.4 || slope > STEEPEST) {
+    } else if (slope < FLATTEST || slope > STEEPEST) {
       throw findings.refusal(
           "call less put falls by "
               + Text.number(slope, 2)
@@ -107,7 +140,7 @@ final class PriceUnits {
             .map(Parity::of)
             .mapToDouble(parity -> parity.map(each -> each.slope().discount()).orElse(Double.NaN))
             .filter(Double::isFinite)
-            .limit(7));
+            .limit(SAMPLED_EXPIRIES));
   }
 
   private static List<Strip> fromThousandths(
@@ -138,15 +171,16 @@ final class PriceUnits {
         Strip.entriesOf(strips)
             .filter(entry -> entry.isTwoSided() && underlying.applyAsDouble(entry) > CHEAPEST_COIN)
             .toList();
-    double deep = ofIntrinsic(placed, underlying, 0.1);
+    double deep = ofIntrinsic(placed, underlying, DEEP);
     if (!Double.isNaN(deep)) {
       return deep < 1;
     }
     double level = Robust.median(placed.stream().mapToDouble(underlying));
     boolean worthless =
-        placed.stream().anyMatch(entry -> Math.abs(entry.strike() / level - 1) < 0.01)
-            && placed.stream().allMatch(entry -> entry.mid() < 0.0002 * level);
-    return areFractions(strips, level) && (worthless || ofIntrinsic(placed, underlying, 0.01) < 1);
+        placed.stream().anyMatch(entry -> Math.abs(entry.strike() / level - 1) < AT_THE_MONEY)
+            && placed.stream().allMatch(entry -> entry.mid() < WORTHLESS * level);
+    return areFractions(strips, level)
+        && (worthless || ofIntrinsic(placed, underlying, AT_THE_MONEY) < 1);
   }
 
   /** Price over intrinsic value, scaled so that 1 lies midway between coins and currency. */

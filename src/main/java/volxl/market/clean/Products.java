@@ -55,6 +55,23 @@ record Products(ReaderOptions options, Findings findings) {
       Pattern.compile("[^A-Z]*|OPT(IONS?|IDX|STK)?|FOP|EQUITY|INDEX|STOCK|CALLS?|PUTS?|N/?A");
 
   /**
+   * Further than this share of the strike, discounting and stale quotes blur the implied forward.
+   */
+  private static final double NEAR_THE_MONEY = 0.25;
+
+  /** The typical gap, as a log, between one product's implied forwards, discounting left in. */
+  private static final double AGREEING = 0.03;
+
+  /** A product with this many times the options of any other is the one that the table is about. */
+  private static final int MAJORITY = 2;
+
+  /** Each is compared with each, so a column that is no price at all is refused early. */
+  private static final int MOST_PRODUCTS = 100;
+
+  /** Keeps the message to one sentence. */
+  private static final int MOST_NAMED = 4;
+
+  /**
    * SPX and SPXW are one underlying; AAPL1 is an adjusted contract; AAPL and MSFT need a choice.
    */
   List<Entry> ofOneRoot(List<Entry> entries) {
@@ -156,10 +173,9 @@ record Products(ReaderOptions options, Findings findings) {
   }
 
   private static List<Group> byParity(Strip strip) {
-    // Far from the money, the discount factor and stale quotes blur the implied forward.
     List<Strip.Pair> near =
         strip.pairs().stream()
-            .filter(pair -> Math.abs(pair.difference()) < 0.25 * pair.strike())
+            .filter(pair -> Math.abs(pair.difference()) < NEAR_THE_MONEY * pair.strike())
             .toList();
     List<Double> levels =
         clusters(near, Products::implied).stream()
@@ -184,7 +200,8 @@ record Products(ReaderOptions options, Findings findings) {
   /** Stale quotes imply forwards too, but each its own. */
   private static boolean agree(List<Strip.Pair> pairs) {
     double level = median(pairs, Products::implied);
-    return pairs.size() >= FEWEST_PAIRS && median(pairs, pair -> gap(implied(pair), level)) < 0.03;
+    return pairs.size() >= FEWEST_PAIRS
+        && median(pairs, pair -> gap(implied(pair), level)) < AGREEING;
   }
 
   private static <T> List<List<T>> clusters(List<T> items, ToDoubleFunction<T> level) {
@@ -239,9 +256,9 @@ record Products(ReaderOptions options, Findings findings) {
   private List<Group> continuing(List<List<Group>> products, Group group) {
     Function<List<Group>, Group> last = product -> product.get(product.size() - 1);
     ToDoubleFunction<List<Group>> jump = product -> gap(last.apply(product).level(), group.level());
-    if (products.size() > 100) {
+    if (products.size() > MOST_PRODUCTS) {
       throw findings.refusal(
-          "the rows give more than 100 quite different prices of the underlying");
+          "the rows give more than " + MOST_PRODUCTS + " quite different prices of the underlying");
     }
     return products.stream()
         .filter(
@@ -268,7 +285,9 @@ record Products(ReaderOptions options, Findings findings) {
             () ->
                 Optional.of(largestFirst.get(0))
                     .filter(
-                        first -> entries(first).size() >= 2 * entries(largestFirst.get(1)).size()))
+                        first ->
+                            entries(first).size()
+                                >= MAJORITY * entries(largestFirst.get(1)).size()))
         .orElseThrow(
             () ->
                 findings.refusal(
@@ -286,7 +305,7 @@ record Products(ReaderOptions options, Findings findings) {
   private static String mixture(List<List<Group>> products) {
     return "The table mixes two products, or has strikes from before a split: it has "
         + products.stream()
-            .limit(4)
+            .limit(MOST_NAMED)
             .map(product -> entries(product).size() + " options around " + level(product))
             .collect(Collectors.joining(" and "));
   }

@@ -17,6 +17,31 @@ final class QuoteUnits {
   private static final double PLAINLY_DECIMAL = 2.5;
   private static final double PLAINLY_PERCENT = 4;
 
+  /** Shares of steps in strike at which quotes fall. Stale and one-tick prices break the order. */
+  private static final double MOSTLY = 0.7;
+
+  private static final double SELDOM = 0.3;
+
+  /** The same, to call the types swapped: a skew's vols also fall at most strikes. */
+  private static final double NEARLY_ALWAYS = 0.9;
+
+  private static final double HARDLY_EVER = 0.1;
+
+  /** By how much one code's share of falls must pass the other's; for vols they are alike. */
+  private static final double PLAIN_LEAD = 0.6;
+
+  /** The typical log of a call over its put, which for vols is near 0. */
+  private static final double UNLIKE = 0.5;
+
+  /** The quantile that stands for the high mids, below the far wings of a smile. */
+  private static final double UPPER = 2.0 / 3;
+
+  /** Vols there are within this factor of the lowest, and prices are far beyond it. */
+  private static final double WIDEST_SMILE = 3;
+
+  /** No chain has 500% as its middle vol. */
+  private static final double HIGHEST_TYPICAL_VOL = 5;
+
   private QuoteUnits() {}
 
   /** A call's price falls with the strike and a put's rises, by far more than a smile varies. */
@@ -34,12 +59,12 @@ final class QuoteUnits {
     double callsFalling = shareFalling(strips, OptionType.CALL);
     double putsFalling = shareFalling(strips, OptionType.PUT);
     if (typed
-        && !(callsFalling < 0.7)
-        && !(putsFalling > 0.3)
-        && (putsFalling <= 0.3 || Double.isNaN(callsFalling) || !areLevel(strips))) {
+        && !(callsFalling < MOSTLY)
+        && !(putsFalling > SELDOM)
+        && (putsFalling <= SELDOM || Double.isNaN(callsFalling) || !areLevel(strips))) {
       return true;
     }
-    if (typed && callsFalling < 0.1 && putsFalling > 0.9) {
+    if (typed && callsFalling < HARDLY_EVER && putsFalling > NEARLY_ALWAYS) {
       throw findings.refusal(
           "calls rise with the strike and puts fall, so they are swapped; name the columns with the option columns=");
     }
@@ -48,7 +73,7 @@ final class QuoteUnits {
     }
     if (given == Values.AUTO
         && areLevel(strips)
-        && !(typed && callsFalling >= 0.7 && Double.isNaN(putsFalling))) {
+        && !(typed && callsFalling >= MOSTLY && Double.isNaN(putsFalling))) {
       findings.note(
           "The quotes are taken as vols, since they do not move with the strike as prices do.");
       return false;
@@ -68,7 +93,7 @@ final class QuoteUnits {
                     pair -> Math.log(Strip.Pair.mid(pair.call()) / Strip.Pair.mid(pair.put())))
                 .filter(Double::isFinite)
                 .map(Math::abs))
-        > 0.5;
+        > UNLIKE;
   }
 
   private static double shareFalling(List<Strip> strips, OptionType type) {
@@ -91,10 +116,10 @@ final class QuoteUnits {
 
   private static boolean areLevel(List<Strip> strips) {
     return Robust.median(strips.stream().mapToDouble(QuoteUnits::spread).filter(Double::isFinite))
-        < 3;
+        < WIDEST_SMILE;
   }
 
-  /** The upper quartile of the mids over the lowest. */
+  /** A high mid over the lowest. */
   private static double spread(Strip strip) {
     double[] mids =
         strip.entries().stream()
@@ -104,7 +129,7 @@ final class QuoteUnits {
             .toArray();
     return mids.length == 0
         ? Double.NaN
-        : mids[Math.min(mids.length - 1, mids.length * 2 / 3)] / mids[0];
+        : mids[Math.min(mids.length - 1, (int) (UPPER * mids.length))] / mids[0];
   }
 
   static List<Strip> inDecimals(List<Strip> strips, ReaderOptions options, Findings findings) {
@@ -122,7 +147,7 @@ final class QuoteUnits {
               + " may be decimals or percent; give the option units=decimal or units=percent");
     }
     boolean percent = units == Units.AUTO ? typical >= PLAINLY_PERCENT : units == Units.PERCENT;
-    if (typical / (percent ? 100 : 1) > 5) {
+    if (typical / (percent ? 100 : 1) > HIGHEST_TYPICAL_VOL) {
       throw findings.refusal(
           "quotes around "
               + Text.number(typical, 3)
@@ -139,7 +164,7 @@ final class QuoteUnits {
   static List<Entry> withTypesDecoded(List<Entry> entries, Findings findings) {
     List<Strip> strips = Strips.untimed(entries);
     double lead = shareFalling(strips, OptionType.CALL) - shareFalling(strips, OptionType.PUT);
-    if (!(Math.abs(lead) > 0.6)) {
+    if (!(Math.abs(lead) > PLAIN_LEAD)) {
       return entries.stream().map(entry -> entry.as(null)).toList();
     }
     findings.note("The type is a code: calls are the options whose prices fall with the strike.");

@@ -25,6 +25,20 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
   private static final double STALE_SHARE_OF_VOL = 0.12;
   private static final double HIGHEST_VOL = 20;
 
+  /** A lower vol is the rounding of a price at its intrinsic value. */
+  private static final double LOWEST_VOL = 1e-4;
+
+  /** How far off a premium may be: too little to see in a spread, or in a price that has none. */
+  private static final double SHARE_OF_SPREAD = 0.01;
+
+  private static final double SHARE_OF_PRICE = 1e-5;
+
+  /** A quote this near both neighbours, as a share of its vol, is spared the costly line. */
+  private static final double SMOOTH_STEP = STALE_SHARE_OF_VOL / 4;
+
+  /** Median misses of the line that the smile's own bend may account for. */
+  private static final double SCATTERS = 3;
+
   /** The early exercise is null where there is none to take out. */
   Optional<Smile> clean(Strip strip, Expiry expiry, @Nullable EarlyExercise exercise) {
     List<Candidate> candidates = new ArrayList<>();
@@ -67,7 +81,7 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
     Entry european = exercise == null ? entry : european(entry, exercise);
     double bid = vol(entry, european.bid(), expiry);
     double ask = vol(entry, european.ask(), expiry);
-    if (bid > 1e-4 && ask < HIGHEST_VOL) {
+    if (bid > LOWEST_VOL && ask < HIGHEST_VOL) {
       return Optional.of(new Quote(entry.strike(), bid, Math.max(bid, ask)));
     }
     findings.drop(
@@ -84,7 +98,7 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
       return entry;
     }
     EarlyExercise.Inverse inverse = exercise.inverse(entry.strike(), type);
-    double tolerance = 0.01 * (entry.ask() - entry.bid()) + 1e-5 * entry.ask();
+    double tolerance = SHARE_OF_SPREAD * (entry.ask() - entry.bid()) + SHARE_OF_PRICE * entry.ask();
     double ask = inverse.european(entry.ask(), tolerance);
     return entry.quoted(inverse.european(entry.bid(), tolerance), ask);
   }
@@ -113,7 +127,7 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
         Math.max(
             Math.abs(quote.mid() - quotes.get(inner).mid()),
             Math.abs(quote.mid() - quotes.get(outer).mid()));
-    if (step < STALE_SHARE_OF_VOL / 4 * quote.mid() && isWithin(quote, around)) {
+    if (step < SMOOTH_STEP * quote.mid() && isWithin(quote, around)) {
       return false;
     }
     ToDoubleFunction<Quote> distance = other -> Math.log(other.strike() / quote.strike());
@@ -122,7 +136,7 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
     double expected = Robust.median(around, carried);
     double scatter =
         Robust.median(around, other -> Math.abs(carried.applyAsDouble(other) - expected));
-    double allowed = STALE_SHARE_OF_VOL * expected + 3 * scatter + quote.ask() - quote.bid();
+    double allowed = STALE_SHARE_OF_VOL * expected + SCATTERS * scatter + quote.ask() - quote.bid();
     return Math.abs(quote.mid() - expected) > (inner == outer ? 2 : 1) * allowed;
   }
 

@@ -13,6 +13,16 @@ import volxl.numerics.Robust;
 
 /** Turns moneyness and deltas into strikes, once the forwards are known. */
 final class StrikeAxis {
+
+  /** Midway, in logarithms, between a moneyness of 1 and one of 100. */
+  private static final double PLAINLY_PERCENT = 10;
+
+  /** With the forward nearer the spot than this, either reading gives about the same strikes. */
+  private static final double MATERIAL_CARRY = 0.01;
+
+  /** Keeps the strike of an absurd vol finite, so that the vol itself is what gets refused. */
+  private static final double MOST_DEVIATION = 20;
+
   private final Axis axis;
   private final double spot;
   private final double unit;
@@ -23,7 +33,10 @@ final class StrikeAxis {
     this.axis = axis;
     this.spot = spot;
     this.findings = findings;
-    unit = Robust.median(Strip.entriesOf(strips).mapToDouble(Entry::strike)) > 10 ? 100 : 1;
+    unit =
+        Robust.median(Strip.entriesOf(strips).mapToDouble(Entry::strike)) > PLAINLY_PERCENT
+            ? 100
+            : 1;
   }
 
   Strip inStrikes(Strip strip, Expiry expiry) {
@@ -34,7 +47,7 @@ final class StrikeAxis {
       case OVER_FORWARD -> times(strip, expiry.forward());
       case MONEYNESS -> {
         findings.note("Moneyness is taken as strike over forward.");
-        if (Math.abs(expiry.forward() / spot - 1) > 0.01) {
+        if (Math.abs(expiry.forward() / spot - 1) > MATERIAL_CARRY) {
           findings.warnOnce(
               "moneyness",
               MISSING_INPUT,
@@ -70,7 +83,7 @@ final class StrikeAxis {
         .with(strip.entries().stream().filter(Entry::isTwoSided).toList())
         .map(
             entry -> {
-              double deviation = Math.min(entry.mid() * Math.sqrt(expiry.t()), 20);
+              double deviation = Math.min(entry.mid() * Math.sqrt(expiry.t()), MOST_DEVIATION);
               return entry.at(
                   expiry.forward()
                       * Math.exp(deviation * (deviation / 2 - Normal.quantile(entry.strike()))));

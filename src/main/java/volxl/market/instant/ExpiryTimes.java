@@ -41,6 +41,22 @@ public final class ExpiryTimes {
   /** Counts of days differ by whether they count today, and by a download at the weekend. */
   private static final double COUNTING = 3.1 * DayCount.DAY;
 
+  /** An expiry at least this long before the close is a morning's, in summer and in winter. */
+  private static final int MORNING_HOURS = 5;
+
+  /** Calendar days over a year of 252 run at 1.45, and these lie either side of that. */
+  private static final double SLOWEST_TRADING_PACE = 1.3;
+
+  private static final double FASTEST_TRADING_PACE = 1.6;
+
+  /** A time that was rounded up by less than this does not reach into another day. */
+  private static final double ROUNDING_DAYS = 0.1;
+
+  /** How far a tenor's date may be from it: some days, and a share, as listings thin out. */
+  private static final double TO_A_LISTED_DAY = 5 * DayCount.DAY;
+
+  private static final double TENOR_ROUNDING = 0.2;
+
   private final Findings findings;
   private final List<Series> all;
   private final @Nullable Valuation valuation;
@@ -140,7 +156,8 @@ public final class ExpiryTimes {
     boolean early = !time.isBefore(session.open().minusHours(1)) && time.isBefore(session.close());
     // At the close, only a morning counts: an hour's difference may be summer time's.
     return early
-            && (!valuation.isAtClose() || Duration.between(time, session.close()).toHours() >= 5)
+            && (!valuation.isAtClose()
+                || Duration.between(time, session.close()).toHours() >= MORNING_HOURS)
         ? time
         : session.close();
   }
@@ -173,10 +190,14 @@ public final class ExpiryTimes {
     double span = DayCount.years(expiry, Objects.requireNonNull(last.expiry()).date());
     double gained = time.applyAsDouble(last) - time.applyAsDouble(first);
     // Business days run unevenly, so only a pace far from the calendar's can be measured.
-    double pace = span > 0 && gained / span > 1.3 && gained / span < 1.6 ? gained / span : 1;
+    double pace =
+        span > 0 && gained / span > SLOWEST_TRADING_PACE && gained / span < FASTEST_TRADING_PACE
+            ? gained / span
+            : 1;
     LocalDate day =
         expiry.minusDays(
-            (long) Math.ceil(time.applyAsDouble(first) / pace * DayCount.DAYS_A_YEAR - 0.1));
+            (long)
+                Math.ceil(time.applyAsDouble(first) / pace * DayCount.DAYS_A_YEAR - ROUNDING_DAYS));
     // Years on the calendar's pace are used as they are, so their day must stay too.
     Valuation close =
         dated(Series::t).isEmpty() || pace != 1
@@ -276,7 +297,7 @@ public final class ExpiryTimes {
         .filter(
             series ->
                 Math.abs(excess(series, series.tenor(), at))
-                    > 5 * DayCount.DAY + series.tenor() / 5)
+                    > TO_A_LISTED_DAY + TENOR_ROUNDING * series.tenor())
         .findFirst()
         .ifPresent(
             series ->

@@ -37,6 +37,9 @@ public final class Snapshot {
   private static final int BUSY_TRADES = 5;
   private static final int LONG_WEEKEND = 4;
 
+  /** Many trades are in hours on either clock, so a slight lead is chance. */
+  private static final double CLEARLY_MORE = 1.2;
+
   private final Session session;
   private final @Nullable Stamp given;
   private final Findings findings;
@@ -104,7 +107,7 @@ public final class Snapshot {
       return local;
     }
     List<Stamp> fromUtc = written.stream().map(this::fromUtc).toList();
-    return inHours(fromUtc) > 1.2 * inHours(local) ? fromUtc : local;
+    return inHours(fromUtc) > CLEARLY_MORE * inHours(local) ? fromUtc : local;
   }
 
   private long inHours(List<Stamp> stamps) {

@@ -31,6 +31,10 @@ import volxl.time.Valuation;
  */
 record StampedRows(
     Map<Integer, Stamp> rows, @Nullable Stamp given, Session session, Findings findings) {
+
+  /** A day with under this share of another's options is likely a download that was cut short. */
+  private static final double THIN_DAY = 0.25;
+
   /** The entries that are kept, and the latest of their stamps. */
   record Picked(List<Entry> entries, Stamp stamp) {}
 
@@ -119,7 +123,7 @@ record StampedRows(
               + " are used; "
               + ARGUMENT
               + " picks another day.");
-    } else if (4 * count < most) {
+    } else if (count < THIN_DAY * most) {
       findings.warn(
           BAD_QUOTES,
           "The table's latest day, "

@@ -23,6 +23,14 @@ public final class Strips {
   /** A vendor may list an expired series, with its last quotes, until after a long weekend. */
   private static final double LINGERING = 4.5 * DayCount.DAY;
 
+  /** A few repeated rows are a slip; so many, and this share of an expiry, are a second chain. */
+  private static final int FEWEST_CONFLICTS = 3;
+
+  private static final double TWO_CHAINS = 1.0 / 3;
+
+  /** As a log: two venues' or two moments' quotes of one option differ by less. */
+  private static final double QUITE_DIFFERENT = 0.2;
+
   private Strips() {}
 
   /** The series of some entries, each once. */
@@ -122,7 +130,7 @@ public final class Strips {
         }
       }
       int conflicts = disputed.size() - before;
-      if (conflicts > 2 && 3 * conflicts > kept.size()) {
+      if (conflicts >= FEWEST_CONFLICTS && conflicts > TWO_CHAINS * kept.size()) {
         throw findings.refusal(
             "from row "
                 + (disputed.get(before).row() + 1)
@@ -157,6 +165,6 @@ public final class Strips {
     return one.isTwoSided()
         && other.isTwoSided()
         && (one.bid() > other.ask() || other.bid() > one.ask())
-        && Math.abs(Math.log(one.mid() / other.mid())) > 0.2;
+        && Math.abs(Math.log(one.mid() / other.mid())) > QUITE_DIFFERENT;
   }
 }
