@@ -1,61 +1,113 @@
 package volxl.product;
 
-import volxl.core.Text;
-import volxl.numerics.OptionType;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import volxl.core.Require;
+import volxl.product.Stepped.Outcome;
+import volxl.product.Stepped.Watch;
 
 /**
- * An option that a fixing at or beyond the barrier cancels, or brings to life.
+ * An option that a spot at or beyond the barrier cancels, or brings to life.
  *
- * @param distance from today's spot to the barrier, in log terms
+ * @param rebate paid at expiry in place of an option that is not alive
+ * @param continuous whether every instant counts, and not the fixings alone
  */
-record Barrier(Schedule schedule, double strike, OptionType type, double distance, Knock knock)
-    implements Scheduled {
-  enum Knock {
-    UP_OUT,
-    UP_IN,
-    DOWN_OUT,
-    DOWN_IN;
+record Barrier(
+    Vanilla option, Knock knock, double level, double rebate, boolean continuous, Gate gate)
+    implements Stepwise {
+  static final int CLEAR = 0;
+  private static final int TOUCHED = 1;
 
-    /** 1 for a barrier above the spot, and -1 for one below. */
-    int side() {
-      return this == UP_OUT || this == UP_IN ? 1 : -1;
-    }
+  Barrier(Vanilla option, Knock knock, double level, double rebate, boolean continuous) {
+    this(
+        option,
+        knock,
+        Require.positive("barrier", level),
+        Require.nonNegative("rebate", rebate),
+        continuous,
+        knock.side() > 0 ? Gate.atOrAbove(level) : Gate.above(level));
   }
 
   static Barrier of(Terms terms) {
-    Schedule schedule = terms.schedule();
     Knock knock = terms.choice("knock", Knock.class);
-    double barrier = terms.level("barrier");
-    terms.require(
-        knock.side() * (barrier - terms.spot()) > 0,
-        "barrier",
-        "must be "
-            + (knock.side() > 0 ? "above" : "below")
-            + " today's spot, "
-            + Text.number(terms.spot(), 7)
-            + ", for the knock "
-            + Text.word(knock));
+    double level = terms.level("barrier");
+    terms
+        .knownInitial()
+        .ifPresent(initial -> knock.requireClear(level, initial, terms.nameOfInitial()));
     return new Barrier(
-        schedule,
-        terms.strike(schedule.expiry()),
-        terms.type(),
-        Math.abs(Math.log(barrier / terms.spot())),
-        knock);
+        Vanilla.european(terms),
+        knock,
+        level,
+        terms.optionalNumber("rebate").orElse(0),
+        terms.life().continuous());
   }
 
   @Override
-  public double value(Path path) {
-    double furthest =
-        knock.side() > 0 ? path.highest(schedule.fixings()) : -path.lowest(schedule.fixings());
-    double touched = path.reached(furthest - distance);
-    double alive = knock == Knock.UP_IN || knock == Knock.DOWN_IN ? touched : 1 - touched;
-    return alive == 0
-        ? 0
-        : atExpiry(path, alive * type.intrinsic(path.spot(schedule.last()), strike));
+  public boolean isRelative() {
+    return false;
   }
 
   @Override
-  public double clearance() {
-    return distance;
+  public int states() {
+    return 2;
+  }
+
+  @Override
+  public List<Gate> gates(int fixing) {
+    return List.of(gate);
+  }
+
+  @Override
+  public Outcome fix(int fixing, int state, int passed) {
+    return new Outcome(0, (passed == 1) == (knock.side() > 0) ? touched() : state);
+  }
+
+  private int touched() {
+    return knock.isIn() || rebate > 0 ? TOUCHED : Stepped.ENDED;
+  }
+
+  @Override
+  public boolean needsFixings(int state) {
+    return state == CLEAR;
+  }
+
+  @Override
+  public Optional<Watch> watch(int state) {
+    return continuous && state == CLEAR
+        ? Optional.of(new Watch(level, knock.side(), touched()))
+        : Optional.empty();
+  }
+
+  /**
+   * The value at expiry of a barrier that is still clear, from the path's quick extremes. It equals
+   * that of taking the fixings one by one.
+   */
+  double atExpiry(Path path, Schedule schedule) {
+    double distance = Math.log(level / path.start());
+    double touched =
+        continuous
+            ? path.touched(schedule.times().size(), distance, knock.side())
+            : path.reached(
+                knock.side() > 0
+                    ? path.highest(schedule.fixings()) - distance
+                    : distance - path.lowest(schedule.fixings()));
+    double spot = path.spot(schedule.last());
+    return touched * atExpiry(TOUCHED, 0, spot) + (1 - touched) * atExpiry(CLEAR, 0, spot);
+  }
+
+  @Override
+  public List<Double> kinks() {
+    return option.kinks();
+  }
+
+  @Override
+  public double atExpiry(int state, int passed, double spot) {
+    return (state == TOUCHED) == knock.isIn() ? option.atExpiry(0, 0, spot) : rebate;
+  }
+
+  @Override
+  public OptionalDouble certain(int state) {
+    return state == TOUCHED && !knock.isIn() ? OptionalDouble.of(rebate) : OptionalDouble.empty();
   }
 }

@@ -1,17 +1,30 @@
 package volxl.product;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.numerics.OptionType;
 
-/** A call or a put, with its expiry in years. */
+/**
+ * A call or a put on one unit of the underlying.
+ *
+ * @param expiry in years
+ * @param strike a level of the underlying
+ */
 @API(status = STABLE)
-public record European(double expiry, double strike, OptionType type) implements Payoff {
-  static European of(Terms terms) {
-    double expiry = terms.time("expiry");
-    return new European(expiry, terms.strike(expiry), terms.type());
+public record European(double expiry, double strike, OptionType type) implements Payoff, Stepped {
+  /**
+   * Checks the terms.
+   *
+   * @throws InputException if the strike is not positive, or the expiry not above 0 and at most 100
+   */
+  public European {
+    Require.years("expiry", expiry);
+    Require.positive("strike", strike);
   }
 
   @Override
@@ -22,5 +35,29 @@ public record European(double expiry, double strike, OptionType type) implements
   @Override
   public double value(Path path) {
     return path.discount(0) * type.intrinsic(path.spot(0), strike);
+  }
+
+  @API(status = INTERNAL)
+  @Override
+  public int states() {
+    return 1;
+  }
+
+  @API(status = INTERNAL)
+  @Override
+  public int firstState() {
+    return 0;
+  }
+
+  @API(status = INTERNAL)
+  @Override
+  public List<Double> levels(int index) {
+    return List.of(strike);
+  }
+
+  @API(status = INTERNAL)
+  @Override
+  public Outcome at(int index, int state, double spot) {
+    return new Outcome(type.intrinsic(spot, strike), ENDED);
   }
 }

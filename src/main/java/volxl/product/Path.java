@@ -34,6 +34,17 @@ public interface Path {
   /** The sum of the spots at the first so many times. */
   double sumOfSpots(int count);
 
+  /**
+   * The probability, given this path, that {@link #logGrowth} was at or beyond a level at some
+   * instant up to the last of the first so many times. A path that knows nothing of what happened
+   * between its times looks at those alone.
+   *
+   * @param side 1 if the level is touched from below, and -1 if from above
+   */
+  default double touched(int count, double logLevel, int side) {
+    return reached(side > 0 ? highest(count) - logLevel : logLevel - lowest(count));
+  }
+
   /** The spot at a time. */
   default double spot(int index) {
     return start() * Math.exp(logGrowth(index));

@@ -1,172 +1,186 @@
 package volxl.product;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Require;
 import volxl.core.Text;
-import volxl.numerics.OptionType;
-import volxl.surface.ForwardCurve;
+import volxl.core.Warning;
 import volxl.surface.Strikes;
-import volxl.surface.VarianceModel;
 import volxl.surface.VolSurface;
+import volxl.time.DayCount;
 
-/** Reads a term sheet against a market. Every refusal names its term. */
-final class Terms {
-  private static final double RATIO_LIKE_A_LEVEL = 5;
+/**
+ * Reads a term sheet against a market that no scenario has shocked, and against its past closes.
+ */
+final class Terms extends Sheet {
+  private static final Pattern OF_THE_SPOT = Pattern.compile("(?i)(.+%)\\h?s(?:pot)?");
+  private static final int MOST_FIXINGS_A_YEAR = 366;
 
-  /** A number of fixings above this is most likely one date, as Excel counts them. */
-  private static final double EARLIEST_SERIAL_DATE = 30_000;
+  /** Beyond this ratio, the term "annualise" does not match how often the swap fixes. */
+  private static final double ANNUALISE_MISMATCH = 2;
 
-  private final Options terms;
-  private final ForwardCurve forwards;
-  private final @Nullable VarianceModel smiles;
+  private final Timeline timeline;
+  private final Life life;
+  private final double spot;
+  private final Supplier<Optional<VolSurface>> surface;
+  private final History history;
+  private final List<Warning> warnings = new ArrayList<>();
 
-  Terms(Options terms, ForwardCurve forwards, @Nullable VarianceModel smiles) {
-    this.terms = terms;
-    this.forwards = forwards;
-    this.smiles = smiles;
-  }
-
-  static String nameOf(String key) {
-    return Product.TERMS + ": " + key;
-  }
-
-  private String text(String key) {
-    return terms
-        .text(key)
-        .orElseThrow(
-            () ->
-                InputException.unreadable(nameOf(key), null, "is missing; write " + key + "=..."));
-  }
-
-  private double number(String key) {
-    String text = text(key);
-    return Text.decimal(text)
-        .orElseThrow(
-            () ->
-                InputException.unreadable(
-                    nameOf(key),
-                    text,
-                    "must be a number with a decimal point; semicolons separate terms"));
-  }
-
-  void require(boolean holds, String key, String reason) {
-    if (!holds) {
-      OptionalDouble number = Text.decimal(text(key));
-      throw InputException.outOfRange(
-          nameOf(key), number.isPresent() ? number.getAsDouble() : text(key), reason);
+  /**
+   * Reads the trade's times.
+   *
+   * @param spot the level of a trade that starts today
+   * @param surface for strikes such as 25DP, on the timeline's scale
+   */
+  Terms(
+      Product product,
+      Options terms,
+      Timeline timeline,
+      double spot,
+      Supplier<Optional<VolSurface>> surface,
+      History history) {
+    super(terms);
+    this.timeline = timeline;
+    this.spot = spot;
+    this.surface = surface;
+    this.history = history;
+    life = new LifeReader(product, new Sheet(terms), timeline).read();
+    if (has("initial")) {
+      require(life.start().isPast(), "initial", "is not known yet, since the start is still ahead");
+      plainLevel("initial");
     }
   }
 
-  double spot() {
-    return forwards.forward(0);
+  Life life() {
+    return life;
   }
 
-  double time(String key) {
-    return forwards.years(nameOf(key), text(key));
+  List<Warning> warnings() {
+    return warnings;
   }
 
-  double timeOrToday(String key) {
-    return Text.decimal(text(key)).orElse(1) == 0 ? 0 : time(key);
+  private boolean startedEarlier() {
+    return life.start().t() < 0;
   }
 
-  OptionType type() {
-    try {
-      return terms.text("type").map(OptionType::parse).orElse(OptionType.CALL);
-    } catch (InputException refusal) {
-      throw refusal.about(nameOf("type"));
+  /** The level at the start, unless that is ahead, or is past and was not given. */
+  OptionalDouble knownInitial() {
+    return has("initial")
+            || life.start().t() == 0
+            || (startedEarlier() && history.has(life.start().pastDay()))
+        ? OptionalDouble.of(initial())
+        : OptionalDouble.empty();
+  }
+
+  String nameOfInitial() {
+    return has("initial") || startedEarlier() ? "the initial level" : "today's spot";
+  }
+
+  /** The level at a start that is not ahead. */
+  double initial() {
+    if (has("initial")) {
+      return number("initial");
     }
-  }
-
-  <E extends Enum<E>> E choice(String key, Class<E> choices) {
-    return Text.choice(nameOf(key), text(key), choices);
+    boolean dated = has("start") && Timeline.isDate(text("start"));
+    return dated && timeline.hasClosed(life.start().pastDay())
+        ? history.close(life.start().pastDay(), "the start; or give the term initial")
+        : spot;
   }
 
   /** A level; where there is a surface, also a text such as ATM or 25DP. */
-  double strike(double expiry) {
+  double strike() {
     String text = text("strike");
-    return smiles == null || Strikes.isLevel(text)
-        ? level("strike")
-        : Strikes.level(
-            nameOf("strike"), text, new VolSurface("", smiles, forwards, null, List.of()), expiry);
+    if (Strikes.isLevel(text) || OF_THE_SPOT.matcher(text).matches()) {
+      return level("strike");
+    }
+    require(
+        !startedEarlier(),
+        "strike",
+        "must be a level, or a share of the initial level such as 90%S, since a name such as ATM"
+            + " would be struck again on today's market");
+    return surface
+        .get()
+        .map(market -> Strikes.level(nameOf("strike"), text, market, life.expiry().t()))
+        .orElseGet(() -> level("strike"));
   }
 
+  /** A number, or a share of the initial level such as 90%S. */
   double level(String key) {
+    Matcher share = OF_THE_SPOT.matcher(text(key));
+    OptionalDouble ratio =
+        share.matches()
+            ? Text.decimalOrPercent(share.group(1).replace(',', '.'))
+            : OptionalDouble.empty();
+    if (ratio.isEmpty()) {
+      return plainLevel(key);
+    }
+    require(life.start().isPast(), key, "must be a level, since the start is still ahead");
+    return Require.positive(nameOf(key), ratio.getAsDouble() * initial());
+  }
+
+  private double plainLevel(String key) {
     double level = Require.positive(nameOf(key), number(key));
     require(
-        level < 0.1 || level > 3 || level >= spot() / 100,
+        level < 0.1 || level > 3 || level >= spot / 100,
         key,
-        "looks like a ratio, and must be a level: today's spot is " + Text.number(spot(), 7));
+        "looks like a ratio, and must be a level: today's spot is " + Text.number(spot, 7));
     return level;
   }
 
-  double ratio(String key) {
-    double ratio = Require.nonNegative(nameOf(key), number(key));
-    require(
-        ratio < RATIO_LIKE_A_LEVEL,
-        key,
-        "must be a ratio below 5; it looks like a level or a percentage: for 90% write 0.9");
-    return ratio;
-  }
-
-  double vol(String key) {
-    return Require.vol(nameOf(key), number(key));
-  }
-
-  double simpleReturn(String key, double largest) {
-    double value = number(key);
-    require(
-        Math.abs(value) <= largest,
-        key,
-        "must be a decimal of at most "
-            + Text.show(largest)
-            + " in size; it looks like a percentage: for 2% write 0.02");
-    return value;
-  }
-
-  double optionalReturn(String key, double largest, double fallback) {
-    return terms.text(key).isPresent() ? simpleReturn(key, largest) : fallback;
-  }
-
-  /** The term "fixings" is a count, evenly spaced up to expiry, or a list of times. */
-  Schedule schedule() {
-    String text = text("fixings");
-    OptionalDouble count = Text.decimal(text);
-    if (count.isPresent() && !isOneDate(count.getAsDouble())) {
-      double expiry = time("expiry");
-      int fixings =
-          (int) Require.whole(nameOf("fixings"), count.getAsDouble(), 1, Payoff.MOST_TIMES - 1);
-      return Schedule.of(
-          IntStream.rangeClosed(1, fixings)
-              .mapToObj(fixing -> expiry * ((double) fixing / fixings))
-              .toList(),
-          expiry);
+  /** The index from 0 of the fixing that a term names by its number or its time; by default 0. */
+  int fixingIndex(String key) {
+    if (!has(key)) {
+      return 0;
     }
-    String[] words = text.split("[,\\s]+", Payoff.MOST_TIMES);
+    String text = text(key);
+    List<Life.Moment> fixings = life.fixings();
+    if (Text.decimal(text).isPresent() && !Timeline.isDate(text)) {
+      return (int) Require.whole(nameOf(key), number(key), 1, fixings.size()) - 1;
+    }
     require(
-        words.length < Payoff.MOST_TIMES,
-        "fixings",
-        "may list at most " + (Payoff.MOST_TIMES - 1) + " times");
-    List<Double> times =
-        Arrays.stream(words).map(word -> forwards.years(nameOf("fixings"), word)).toList();
-    require(
-        IntStream.range(1, times.size()).allMatch(index -> times.get(index) > times.get(index - 1)),
-        "fixings",
-        "must be a count, or rising times with commas between them");
-    double last = times.get(times.size() - 1);
-    double expiry = terms.text("expiry").isPresent() ? time("expiry") : last;
-    require(last <= expiry * (1 + Schedule.ROUNDING), "fixings", "must not go beyond the expiry");
-    return Schedule.of(times, expiry);
+        Timeline.isDate(text), key, "must be the number of a fixing, counted from 1, or a date");
+    Life.Moment from = timeline.moment(key, text);
+    return IntStream.range(0, fixings.size())
+        .filter(index -> fixings.get(index).t() > from.t() - DayCount.DAY / 2)
+        .findFirst()
+        .orElseThrow(() -> refusal(key, "must not be after the last fixing"));
   }
 
-  private boolean isOneDate(double number) {
-    return forwards.valuationDate() != null
-        && number > EARLIEST_SERIAL_DATE
-        && number < 2 * EARLIEST_SERIAL_DATE;
+  /** What turns the sum of the squared log returns into an annual variance. */
+  double annualiser() {
+    double years = life.expiry().t() - life.start().t();
+    if (!has("annualise")) {
+      return 1 / years;
+    }
+    double periods =
+        Require.between(nameOf("annualise"), number("annualise"), 1, MOST_FIXINGS_A_YEAR);
+    int fixings = life.fixings().size();
+    double mismatch = periods * years / fixings;
+    if (fixings > 2 && Math.max(mismatch, 1 / mismatch) > ANNUALISE_MISMATCH) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.CONTRADICTION,
+              Text.format(
+                  "The term annualise is %s, and the trade fixes about %.0f times a year, so its"
+                      + " realized variance is %s times an annual one. Give the fixings in a year.",
+                  Text.show(periods), fixings / years, Text.number(mismatch, 2))));
+    }
+    if (text("fixings").equalsIgnoreCase("daily")
+        && !has("holidays")
+        && timeline.curve().valuationDate() != null) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.MISSING_INPUT,
+              "Every weekday counts as a fixing, which lowers realized variance by about 4% on an"
+                  + " exchange with holidays. Give the term holidays, such as NYSE, or none."));
+    }
+    return periods / fixings;
   }
 }

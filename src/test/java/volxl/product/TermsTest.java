@@ -49,7 +49,7 @@ class TermsTest {
           ASIAN | expiry=1; fixings=12.5; strike=4000 | terms: fixings | whole number
           ASIAN | expiry=1; fixings=0.5, 0.25; strike=4000 | terms: fixings | rising
           ASIAN | expiry=1; fixings=6M, 2Y; strike=4000 | terms: fixings | beyond the expiry
-          ASIAN | fixings=2024-12-01, 2025-06-02; strike=4000 | terms: fixings | valuation date
+          ASIAN | fixings=2024-12-01, 2025-06-02; strike=4000 | closes | 2024-12-01
           BARRIER | expiry=1; fixings=9; strike=4000; barrier=4400 | terms: knock | missing
           BARRIER | expiry=1; fixings=9; strike=4000; barrier=4400; knock=out | terms: knock | up-out
           BARRIER | expiry=1; fixings=9; strike=4000; barrier=3900; knock=up-out | terms: barrier | above
