@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import volxl.core.Warning;
 import volxl.core.Warning.Kind;
 import volxl.market.OptionChain;
 import volxl.market.Smile;
 import volxl.surface.VolSurface;
+import volxl.surface.bump.Bump;
 import volxl.time.DayCount;
 
 /** Positions whose marks cannot be trusted. */
-final class PositionWarnings {
+@API(status = API.Status.INTERNAL)
+public final class PositionWarnings {
   private static final int MOST_ROWS_NAMED = 8;
 
   /** A strike this many times off the forward was most likely meant as something else. */
@@ -28,7 +31,9 @@ final class PositionWarnings {
   static List<Warning> of(VolSurface surface, List<Position> positions) {
     PositionWarnings found = new PositionWarnings(positions);
     Predicate<Position> far =
-        each -> Math.abs(surface.logMoneyness(each.strike(), each.t())) > Math.log(FAR_RATIO);
+        each ->
+            each.kind() != Position.Kind.STOCK
+                && Math.abs(surface.logMoneyness(each.strike(), each.t())) > Math.log(FAR_RATIO);
     found.warn(
         Kind.CONTRADICTION,
         far,
@@ -36,7 +41,7 @@ final class PositionWarnings {
             + " format the cell as text, or type '90%. Otherwise check the underlying.");
     found.warn(
         Kind.MISSING_INPUT,
-        each -> each.t() == 0,
+        Position::hasExpired,
         "the contract has expired. It is valued at its payoff at today's level, not at its"
             + " settlement price, and has no Greeks. Remove it, or check its date.");
     OptionChain quotes = surface.quotes();
@@ -56,6 +61,20 @@ final class PositionWarnings {
               + " extrapolated. Check it against another source.");
     }
     return found.warnings;
+  }
+
+  static List<Warning> ofMovingStrikes(VolSurface surface, List<PositionRow> rows) {
+    List<Integer> named =
+        rows.stream().filter(PositionRow::hasNamedStrike).map(PositionRow::number).toList();
+    if (!Bump.made(surface) || named.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        new Warning(
+            Kind.CONTRADICTION,
+            inRows(named)
+                + "the strike is found on the bumped surface, so it is not the contract that the"
+                + " row names on the market's. For the profit in a scenario, use VOL_PROFIT."));
   }
 
   private static boolean isQuoted(VolSurface surface, List<Smile> smiles, Position position) {
@@ -82,7 +101,7 @@ final class PositionWarnings {
   }
 
   /** Such as "In rows 2, 5 of the positions, ". */
-  static String inRows(List<Integer> rows) {
+  public static String inRows(List<Integer> rows) {
     String named =
         rows.stream().limit(MOST_ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
     String more =

@@ -1,4 +1,6 @@
-/** A book of listed options: its positions, their Greeks, and its profit in scenarios. */
+/**
+ * Listed options, futures and shares on one underlying, and the table in which positions are given.
+ */
 @NullMarked
 package volxl.product.book;
 

@@ -185,7 +185,9 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
     return remaining(Require.nonNegative("t", t), elapsed(curve));
   }
 
-  static double remaining(double t, double elapsed) {
+  /** The same once so many years have passed. */
+  @API(status = API.Status.INTERNAL)
+  public static double remaining(double t, double elapsed) {
     return elapsed == 0 || t - elapsed > A_SECOND ? t - elapsed : 0;
   }
 
