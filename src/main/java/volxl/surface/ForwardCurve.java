@@ -98,7 +98,7 @@ public record ForwardCurve(
         chain.spot(),
         chain.terms(),
         chain.underlying(),
-        null,
+        chain.timeOfDay(),
         null);
   }
 
@@ -158,6 +158,16 @@ public record ForwardCurve(
         "valuation",
         valuationDate == null ? "" : valuationDate + (timeOfDay == null ? "" : " " + timeOfDay));
     return labels;
+  }
+
+  /** The same curve, of the underlying with this name. */
+  public ForwardCurve named(String name) {
+    CurveMove renamed =
+        move == null
+            ? null
+            : new CurveMove(move.from().named(name), move.years(), move.spot(), move.rate());
+    return new ForwardCurve(
+        valuationDate, expiries, untilClose, spot, terms, name, timeOfDay, renamed);
   }
 
   /** The curve that a scenario moved to make this one; null for a market's own. */

@@ -53,7 +53,8 @@ final class BumpedQuotes {
         chain.untilClose(),
         bumped.forwards().spot(),
         bumped.forwards().terms(),
-        chain.underlying());
+        chain.underlying(),
+        chain.timeOfDay());
   }
 
   private boolean lives(double t) {
