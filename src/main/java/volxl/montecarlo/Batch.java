@@ -3,18 +3,21 @@ package volxl.montecarlo;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import volxl.surface.local.Drop;
 
 /** A batch of paths on its way along a grid. Each row has a number for each path. */
 @API(status = INTERNAL)
 public final class Batch {
   private final Dynamics.Walk walk;
-  private final float[] noise;
+  private final Drops drops;
   private int steps;
 
   /** ln(spot / its forward). */
   final float[] logMoneyness;
 
-  /** Of the last step. */
+  /** These two are of the last step, whose log return was noise - variance / 2 before any drop. */
+  final float[] noise;
+
   final float[] variance;
 
   final float[] totalVariance;
@@ -22,8 +25,9 @@ public final class Batch {
   /** The sum of the steps' noises since its reader last cleared it. */
   final float[] recentNoise;
 
-  public Batch(Dynamics.Walk walk, int width) {
+  public Batch(Dynamics.Walk walk, Drops drops, int width) {
     this.walk = walk;
+    this.drops = drops;
     noise = new float[width];
     logMoneyness = new float[width];
     variance = new float[width];
@@ -32,10 +36,15 @@ public final class Batch {
   }
 
   public void step(float[][] shocks) {
-    walk.step(steps++, shocks, logMoneyness, noise, variance);
+    walk.step(steps, shocks, logMoneyness, noise, variance);
     Rows.add(1, noise, -0.5f, variance, logMoneyness);
     Rows.add(1, variance, totalVariance);
     Rows.add(1, noise, recentNoise);
+    for (Drop drop : drops.after(steps++)) {
+      for (int path = 0; path < logMoneyness.length; path++) {
+        logMoneyness[path] = (float) drop.after(Math.max(Rows.LOWEST_LOG, logMoneyness[path]));
+      }
+    }
   }
 
   int steps() {

@@ -14,7 +14,8 @@ import volxl.numerics.ScrambledSobol;
 
 /**
  * Builds a Brownian motion at a few knots of a grid from Sobol points: the end first, then points
- * in between, for choice those that the payoff reads. Every step counts as one unit of time.
+ * in between, for choice those that the payoffs read. Steps count from the grid's first before any
+ * time passed, so that each keeps its draws as it does.
  */
 @API(status = INTERNAL)
 public final class Bridge {
@@ -22,12 +23,54 @@ public final class Bridge {
 
   private static final int MOST_KNOTS = 32;
 
-  private final List<Split> splits = new ArrayList<>();
+  /** A step with no variance keeps this share of an average one, or rounding would be its shock. */
+  private static final double LEAST_WEIGHT = 0.02;
+
+  private final List<Split> splits;
 
   /** The steps taken by each knot, rising from 0. */
   private final int[] knots;
 
+  /** The motion's time after each step. It stays at 0 over the steps that have passed. */
+  private final double[] clock;
+
+  private final int first;
+
+  private Bridge(List<Split> splits, double[] clock, int first) {
+    this.splits = splits;
+    this.clock = clock;
+    this.first = first;
+    knots =
+        IntStream.concat(IntStream.of(0, clock.length - 1), splits.stream().mapToInt(Split::at))
+            .sorted()
+            .toArray();
+  }
+
+  /** Every step counts as one unit of time. */
   public Bridge(TimeGrid grid) {
+    this(splits(grid), IntStream.rangeClosed(0, grid.steps()).asDoubleStream().toArray(), 0);
+  }
+
+  /**
+   * Every step counts by its variance, on a grid as some time has left it. What the steps that have
+   * passed would have added is then spread over the rest, so a path ends where it would have.
+   */
+  static Bridge byVariance(TimeGrid grid, TimeGrid aged) {
+    double average = grid.variance(grid.end()) / grid.steps();
+    double[] clock = new double[grid.steps() + 1];
+    for (int step = 0, at = aged.passed(); step < aged.steps(); step++, at++) {
+      double from = aged.edge(step);
+      double to = aged.edge(step + 1);
+      clock[at + 1] =
+          clock[at]
+              + (aged.variance(to) - aged.variance(from)) / average
+              + LEAST_WEIGHT * (to - from) / aged.usualLength(step);
+    }
+    return new Bridge(splits(grid), clock, aged.passed());
+  }
+
+  private static List<Split> splits(TimeGrid grid) {
+    List<Split> splits = new ArrayList<>();
     Deque<int[]> gaps = new ArrayDeque<>(List.<int[]>of(new int[] {0, grid.steps()}));
     while (!gaps.isEmpty() && splits.size() + 1 < MOST_KNOTS) {
       int from = gaps.getFirst()[0];
@@ -44,14 +87,21 @@ public final class Bridge {
         gaps.addAll(List.of(new int[] {from, at}, new int[] {at, to}));
       }
     }
-    knots =
-        IntStream.concat(IntStream.of(0, grid.steps()), splits.stream().mapToInt(Split::at))
-            .sorted()
-            .toArray();
+    return splits;
   }
 
   int knot(int index) {
     return knots[index];
+  }
+
+  /** The first step that has not passed. */
+  int first() {
+    return first;
+  }
+
+  /** The motion's time between two edges of steps. */
+  double between(int from, int to) {
+    return clock[to] - clock[from];
   }
 
   /** A row for each knot of one of several motions, whose Sobol dimensions take turns. */
@@ -59,16 +109,18 @@ public final class Bridge {
     float[][] levels = new float[knots.length][width];
     double[] normals = new double[width];
     ScrambledSobol.normals(seed, motion, firstPath, normals);
-    scale(normals, Math.sqrt(knots[knots.length - 1]), levels[knots.length - 1]);
+    scale(normals, Math.sqrt(clock[clock.length - 1]), levels[knots.length - 1]);
     int dimension = motion;
     for (Split split : splits) {
       dimension += motions;
-      double share = (double) (split.at - split.from) / (split.to - split.from);
-      float[] level = levels[Arrays.binarySearch(knots, split.at)];
-      ScrambledSobol.normals(seed, dimension, firstPath, normals);
-      scale(normals, Math.sqrt(share * (split.to - split.at)), level);
-      Rows.add((float) (1 - share), levels[Arrays.binarySearch(knots, split.from)], level);
-      Rows.add((float) share, levels[Arrays.binarySearch(knots, split.to)], level);
+      if (split.at > first) {
+        double share = between(split.from, split.at) / between(split.from, split.to);
+        float[] level = levels[Arrays.binarySearch(knots, split.at)];
+        ScrambledSobol.normals(seed, dimension, firstPath, normals);
+        scale(normals, Math.sqrt(share * between(split.at, split.to)), level);
+        Rows.add((float) (1 - share), levels[Arrays.binarySearch(knots, split.from)], level);
+        Rows.add((float) share, levels[Arrays.binarySearch(knots, split.to)], level);
+      }
     }
     return levels;
   }

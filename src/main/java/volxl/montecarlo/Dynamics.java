@@ -25,8 +25,8 @@ public interface Dynamics {
   /** How many Brownian motions drive it. */
   int motions();
 
-  /** The exact mean of the sum of the steps' variances, if it is known. */
-  OptionalDouble meanVariance();
+  /** The exact mean of the sum of the first so many steps' variances, if it is known. */
+  OptionalDouble meanVariance(int taken);
 
   Walk start(int width);
 }

@@ -28,6 +28,7 @@ public final class Increments {
   public Increments(Bridge bridge, int motions, long seed, int firstPath, int width) {
     this.bridge = bridge;
     fillingSeed = ScrambledSobol.subSeed(~seed, firstPath);
+    step = bridge.first();
     levels = new float[motions][][];
     remaining = new float[motions][width];
     for (int motion = 0; motion < motions; motion++) {
@@ -37,18 +38,21 @@ public final class Increments {
 
   /** Writes the next step's row for each motion. */
   public void next(float[][] shocks) {
-    if (step == bridge.knot(knot)) {
+    while (step >= bridge.knot(knot)) {
       knot++;
       for (int motion = 0; motion < levels.length; motion++) {
         Rows.combine(1, levels[motion][knot], -1, levels[motion][knot - 1], 0, remaining[motion]);
       }
     }
-    float share = 1f / (bridge.knot(knot) - step);
+    double weight = bridge.between(step, step + 1);
+    double share = weight / bridge.between(step, bridge.knot(knot));
+    float deviation = (float) Math.sqrt(weight);
+    float pull = (float) share / deviation;
     for (int motion = 0; motion < levels.length; motion++) {
       float[] shock = shocks[motion];
       NormalPool.draw(fillingSeed, step * levels.length + motion, shock);
-      Rows.combine((float) Math.sqrt(1 - share), shock, share, remaining[motion], 0, shock);
-      Rows.add(-1, shock, remaining[motion]);
+      Rows.combine((float) Math.sqrt(1 - share), shock, pull, remaining[motion], 0, shock);
+      Rows.add(-deviation, shock, remaining[motion]);
     }
     step++;
   }

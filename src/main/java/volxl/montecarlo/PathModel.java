@@ -3,9 +3,10 @@ package volxl.montecarlo;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
-import volxl.core.Workers;
+import volxl.core.InputException;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceCurve;
+import volxl.surface.VolSurface;
 
 /**
  * A model of the spot's whole path, on which {@link PathPricer} values any payoff. Use the models
@@ -19,11 +20,22 @@ public interface PathModel {
   /** The expected variance at each time. */
   VarianceCurve curve();
 
+  /** The surface whose scenarios move this model, where it has no other market. */
+  @API(status = API.Status.INTERNAL)
+  VolSurface market();
+
   /**
-   * The model on a grid.
-   *
-   * @param bumped its curve, perhaps with its vols scaled or with some time passed
+   * This model of a base market, in a scenario that bumps made from that market, so many years
+   * later.
    */
   @API(status = API.Status.INTERNAL)
-  Dynamics on(TimeGrid grid, BumpedCurve bumped, Workers workers);
+  PathModel moved(VolSurface base, VolSurface scenario, double elapsed);
+
+  /**
+   * The model up to so many years.
+   *
+   * @throws InputException if it cannot be simulated so far
+   */
+  @API(status = API.Status.INTERNAL)
+  Law upTo(double horizon);
 }

@@ -5,20 +5,15 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.List;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
-import volxl.core.Options;
-import volxl.core.Text;
 import volxl.core.Workers;
-import volxl.montecarlo.RecordedPath.Query;
 import volxl.product.Payoff;
 
 /** Values any payoff on any model. A result depends on its arguments alone, not on the workers. */
 @API(status = STABLE)
 public final class PathPricer {
-  private static final double STANDARD_ERRORS = 2.5;
-  private static final int MOST_GROWTH_AT_ONCE = 16;
-
   private final Workers workers;
 
+  /** The workers share the paths between them. */
   public PathPricer(Workers workers) {
     this.workers = workers;
   }
@@ -26,73 +21,36 @@ public final class PathPricer {
   /**
    * The payoff's quoted figure, and its errors.
    *
-   * @throws InputException if the tolerance cannot be met within the limits of size, or the model
-   *     cannot be simulated to the payoff's expiry
+   * @throws InputException if the tolerance cannot be met within the limits of size or cannot be
+   *     checked, the payoff's times do not rise, or the model cannot be simulated to its expiry
    */
   public Valuation value(PathModel model, Payoff payoff, PathSettings settings) {
-    double tolerance = settings.tolerance();
-    Sample sample = samples(model, List.of(payoff), settings).get(0);
-    if (!(sample.stepBias() + STANDARD_ERRORS * sample.standardError() > tolerance)) {
-      return valuation(sample, settings);
-    }
-    double room = tolerance - Math.min(sample.clearStepBias(), tolerance / 2);
-    double shortfall = Math.pow(STANDARD_ERRORS * sample.standardError() / room, 2);
-    boolean biased = sample.clearStepBias() > tolerance / 2;
-    int steps = settings.steps() * (biased ? 2 : 1);
-    int growth =
-        biased
-            ? 1
-            : 2
-                * Integer.highestOneBit(
-                    (int) Math.max(1, Math.min(shortfall, MOST_GROWTH_AT_ONCE / 2.0)));
-    double needed = settings.paths() * Math.max(growth, shortfall);
-    if (steps > PathSettings.MAX_STEPS
-        || needed > PathSettings.MAX_PATHS
-        || needed * steps > PathSettings.MAX_PATH_STEPS) {
-      throw InputException.outOfRange(
-          Options.nameOf("tolerance"),
-          tolerance,
-          Text.format(
-              "cannot be met within the limits on paths and steps: %d paths and %d steps give a"
-                  + " standard error of %s and a step bias of %s",
-              settings.paths(),
-              settings.steps(),
-              Text.number(sample.standardError(), 2),
-              Text.number(sample.stepBias(), 2)));
-    }
-    return value(
-        model,
-        payoff,
-        new PathSettings(settings.paths() * growth, steps, settings.seed(), tolerance));
+    return valuations(model, List.of(payoff), settings).get(0);
   }
 
   /**
-   * Several payoffs with the same times, on one set of paths. The tolerance is ignored.
+   * Several payoffs on one set of paths. The tolerance is ignored.
    *
-   * @throws InputException if their times differ
+   * @throws InputException if there are none, or as {@link #value} does
    */
   public List<Valuation> values(PathModel model, List<Payoff> payoffs, PathSettings settings) {
-    if (payoffs.stream().map(Payoff::times).distinct().count() != 1) {
-      throw InputException.outOfRange("payoffs", null, "must all read the spot at the same times");
+    if (payoffs.isEmpty()) {
+      throw InputException.outOfRange("payoffs", null, "are none");
     }
-    return samples(model, payoffs, settings).stream()
-        .map(sample -> valuation(sample, settings))
-        .toList();
+    return valuations(model, payoffs, settings.withoutTolerance());
+  }
+
+  private List<Valuation> valuations(PathModel model, List<Payoff> payoffs, PathSettings settings) {
+    Refinement refined = Refinement.of(settings, tried -> samples(model, payoffs, tried));
+    return refined.samples().stream().map(sample -> sample.valuation(refined.settings())).toList();
   }
 
   private List<Sample> samples(PathModel model, List<Payoff> payoffs, PathSettings settings) {
-    return new PathSimulation(
-            model,
-            TimeGrid.of(model.curve(), payoffs.get(0).times(), settings.steps()),
-            settings,
-            workers)
-        .run(
-            new BumpedCurve(model.curve(), 1, 0),
-            payoffs.stream().map(payoff -> new Query(payoff, 0, 0)).toList());
-  }
-
-  private static Valuation valuation(Sample sample, PathSettings settings) {
-    return new Valuation(sample.value(), sample.standardError(), sample.stepBias(), settings);
+    TimeGrid grid =
+        TimeGrid.of(model, payoffs.stream().map(Payoff::times).toList(), settings.steps());
+    Query.Levels levels = Query.Levels.of(model.forwards(), grid);
+    return new PathSimulation(model, grid, new Bridge(grid), settings, workers)
+        .run(payoffs.stream().map(payoff -> Query.of(payoff, grid, levels).orElseThrow()).toList());
   }
 
   /**
@@ -103,10 +61,7 @@ public final class PathPricer {
    * @throws InputException as {@link #value} does
    */
   public PathGreeks greeks(PathModel model, Payoff payoff, PathSettings settings) {
-    PathSettings used =
-        Double.isFinite(settings.tolerance())
-            ? value(model, payoff, settings).settings()
-            : settings;
-    return new Bumps(model, payoff, used, workers).greeks();
+    return ExoticGreeks.of(new PathValuer(model, settings, workers), model.market(), payoff)
+        .greeks();
   }
 }

@@ -86,6 +86,10 @@ public record PathSettings(int paths, int steps, long seed, double tolerance) {
     return (int) Math.max(2L * times, options.whole("steps", FEWEST_DEFAULT_STEPS, 1, MAX_STEPS));
   }
 
+  PathSettings withoutTolerance() {
+    return new PathSettings(paths, steps, seed, Double.POSITIVE_INFINITY);
+  }
+
   int pathsInAReplicate() {
     return paths / REPLICATES;
   }

@@ -2,99 +2,192 @@ package volxl.montecarlo;
 
 import static volxl.montecarlo.PathSettings.REPLICATES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import volxl.american.Dividend;
 import volxl.core.Workers;
-import volxl.montecarlo.RecordedPath.Query;
 import volxl.numerics.ScrambledSobol;
+import volxl.product.Payoff;
 
 /**
  * Where a model meets payoffs. Each batch of paths runs on a grid and, with the same shocks, on one
- * with half the steps; it is then valued and forgotten, so memory does not grow with the paths.
+ * with half the steps. A payoff is valued as the batch reaches its expiry, and the batch is then
+ * forgotten, so memory does not grow with the paths.
  *
  * <p>Replicates are combined in order, so the result does not depend on the threads.
  */
 final class PathSimulation {
-  private record Replicate(Sums fine, Sums coarse) {}
-
   private static final float HALF_ROOT_TWO = (float) Math.sqrt(0.5);
 
+  /** More payoffs run the same paths again, so that their sums take at most about 30 MB. */
+  private static final int MOST_AT_ONCE = 1024;
+
+  /**
+   * A grid with more periods than one payoff can have runs narrower batches, in the same memory.
+   */
+  private static final int NARROW = Increments.WIDEST / 4;
+
   private final PathModel model;
+  private final Law law;
+  private final TimeGrid grid;
+  private final TimeGrid coarseGrid;
+  private final Bridge bridge;
   private final PathSettings settings;
   private final Workers workers;
-  private final TimeGrid grid;
-  private final Bridge bridge;
-  private final double variance;
+  private final int width;
+  private final Dynamics fineDynamics;
+  private final Dynamics coarseDynamics;
+  private final Drops fineDrops;
+  private final Drops coarseDrops;
+  private final Map<Double, Double> variances = new HashMap<>();
   private final Thread caller = Thread.currentThread();
 
-  PathSimulation(PathModel model, TimeGrid grid, PathSettings settings, Workers workers) {
+  PathSimulation(
+      PathModel model, TimeGrid grid, Bridge bridge, PathSettings settings, Workers workers) {
     this.model = model;
+    this.grid = grid;
+    this.bridge = bridge;
     this.settings = settings;
     this.workers = workers;
-    this.grid = grid;
-    bridge = new Bridge(grid);
-    variance = model.curve().integrated(grid.edge(grid.steps()));
+    coarseGrid = grid.coarse();
+    boolean many = grid.periods() + grid.passed() / 2 > Payoff.MOST_TIMES + Dividend.MAX_COUNT;
+    width = many && settings.width() % NARROW == 0 ? NARROW : settings.width();
+    law = model.upTo(grid.end());
+    fineDynamics = law.on(grid, workers);
+    coarseDynamics = law.on(coarseGrid, workers);
+    fineDrops = new Drops(model.forwards(), grid);
+    coarseDrops = new Drops(model.forwards(), coarseGrid);
   }
 
-  /** A sample for each query, on the same shocks whatever the bumps. */
-  List<Sample> run(BumpedCurve bumped, List<Query> queries) {
-    Dynamics fine = model.on(grid, bumped, workers);
-    Dynamics coarse = model.on(grid.coarse(), bumped, workers);
-    Replicate[] replicates = new Replicate[REPLICATES];
-    workers.forEach(
-        REPLICATES, index -> replicates[index] = replicate(index, fine, coarse, queries));
-    List<Sums> fineSums = Arrays.stream(replicates).map(Replicate::fine).toList();
-    List<Sums> coarseSums = Arrays.stream(replicates).map(Replicate::coarse).toList();
-    return IntStream.range(0, queries.size())
-        .mapToObj(
-            query -> {
-              double[] slopes = Sums.slopes(fineSums, query);
-              return new Sample(
-                  queries.get(query).payoff(),
-                  fineSums.stream().anyMatch(sums -> sums.anyNegative(query)),
-                  fineSums.stream().mapToDouble(sums -> sums.mean(query, slopes)).toArray(),
-                  coarseSums.stream().mapToDouble(sums -> sums.mean(query, slopes)).toArray());
-            })
-        .toList();
-  }
-
-  private Replicate replicate(int index, Dynamics fine, Dynamics coarse, List<Query> queries) {
-    int width = settings.width();
-    long seed = ScrambledSobol.subSeed(settings.seed(), index);
-    Recording finePaths = new Recording(grid, fine, variance, width);
-    Recording coarsePaths = new Recording(grid.coarse(), coarse, variance, width);
-    List<RecordedPath> readers =
-        queries.stream().map(query -> new RecordedPath(query, model.forwards(), width)).toList();
-    Replicate sums = new Replicate(new Sums(queries.size()), new Sums(queries.size()));
-    float[][] first = new float[fine.motions()][width];
-    float[][] second = new float[fine.motions()][width];
-    for (int firstPath = 0; firstPath < settings.pathsInAReplicate(); firstPath += width) {
-      Workers.stopIfInterrupted(caller);
-      Increments increments = new Increments(bridge, fine.motions(), seed, firstPath, width);
-      for (int pair = 0; pair < grid.steps() / 2; pair++) {
-        increments.next(first);
-        finePaths.step(first);
-        increments.next(second);
-        finePaths.step(second);
-        for (int motion = 0; motion < first.length; motion++) {
-          Rows.combine(
-              HALF_ROOT_TWO, first[motion], HALF_ROOT_TWO, second[motion], 0, first[motion]);
-        }
-        coarsePaths.step(first);
-      }
-      add(finePaths, readers, sums.fine);
-      add(coarsePaths, readers, sums.coarse);
+  /** A sample for each query. */
+  List<Sample> run(List<Query> queries) {
+    List<Sample> samples = new ArrayList<>();
+    for (int first = 0; first < queries.size(); first += MOST_AT_ONCE) {
+      int end = Math.min(queries.size(), first + MOST_AT_ONCE);
+      samples.addAll(new Pass(queries.subList(first, end)).samples());
     }
-    return sums;
+    return samples;
   }
 
-  private void add(Recording paths, List<RecordedPath> readers, Sums sums) {
-    double[] values = new double[settings.width()];
-    sums.addControls(paths.controls);
-    for (int query = 0; query < readers.size(); query++) {
-      readers.get(query).value(paths, values);
-      sums.addValues(query, values, paths.controls);
+  private double variance(double t) {
+    return variances.computeIfAbsent(t, model.curve()::integrated);
+  }
+
+  /** One run of all the paths, for some queries. */
+  private final class Pass {
+    private final List<Query> queries;
+    private final List<Optional<KnownVariance>> hedges;
+    private final NavigableMap<Integer, List<Integer>> byLastPeriod = new TreeMap<>();
+    private final Set<Integer> sides = new TreeSet<>();
+    private final Watching.@Nullable Drift drift;
+
+    Pass(List<Query> queries) {
+      this.queries = queries;
+      double[] ends = grid.ends();
+      hedges =
+          queries.stream()
+              .map(query -> KnownVariance.of(query, ends, law, PathSimulation.this::variance))
+              .toList();
+      for (int index = 0; index < queries.size(); index++) {
+        Query query = queries.get(index);
+        byLastPeriod.computeIfAbsent(query.lastPeriod(), key -> new ArrayList<>()).add(index);
+        sides.add(query.readings().side());
+      }
+      sides.remove(0);
+      drift = sides.isEmpty() ? null : Watching.Drift.of(model.forwards(), grid, fineDrops);
+    }
+
+    List<Sample> samples() {
+      Sums[][] sums = new Sums[REPLICATES][];
+      workers.forEach(REPLICATES, index -> sums[index] = replicate(index));
+      return IntStream.range(0, queries.size())
+          .mapToObj(
+              query ->
+                  new Sample(
+                      queries.get(query).payoff(),
+                      Arrays.stream(sums).map(replicate -> replicate[query]).toList(),
+                      settings.pathsInAReplicate(),
+                      hedges.get(query).map(KnownVariance::error).orElse(0.0),
+                      law.warnings(grid.edge(grid.stop(queries.get(query).lastPeriod())))))
+          .toList();
+    }
+
+    private Sums[] replicate(int index) {
+      long seed = ScrambledSobol.subSeed(settings.seed(), index);
+      Recording fine = new Recording(grid, fineDynamics, fineDrops, sides, width);
+      Recording coarse = new Recording(coarseGrid, coarseDynamics, coarseDrops, sides, width);
+      Sums[] sums = Stream.generate(Sums::new).limit(queries.size()).toArray(Sums[]::new);
+      for (int firstPath = 0; firstPath < settings.pathsInAReplicate(); firstPath += width) {
+        Workers.stopIfInterrupted(caller);
+        fine.startBatch();
+        coarse.startBatch();
+        runBatch(seed, firstPath, fine, coarse, sums);
+      }
+      return sums;
+    }
+
+    private void runBatch(long seed, int firstPath, Recording fine, Recording coarse, Sums[] sums) {
+      int motions = fineDynamics.motions();
+      Increments increments = new Increments(bridge, motions, seed, firstPath, width);
+      long watchingSeed = ScrambledSobol.subSeed(~seed, ~firstPath);
+      Watching watching =
+          drift == null ? null : new Watching(drift, watchingSeed, grid.passed(), fine, coarse);
+      float[][][] pair = new float[2][motions][width];
+      double[][] figures = new double[Sums.FIGURES][width];
+      for (int period = 0; period <= byLastPeriod.lastKey(); period++) {
+        while (fine.batch.steps() < grid.stop(period)) {
+          for (float[][] shocks : pair) {
+            increments.next(shocks);
+            fine.batch.step(shocks);
+            if (watching != null) {
+              watching.followFine();
+            }
+          }
+          for (int motion = 0; motion < motions; motion++) {
+            float[] first = pair[0][motion];
+            Rows.combine(HALF_ROOT_TWO, first, HALF_ROOT_TWO, pair[1][motion], 0, first);
+          }
+          coarse.batch.step(pair[0]);
+          if (watching != null) {
+            watching.followCoarse();
+          }
+        }
+        fine.endPeriod(period);
+        coarse.endPeriod(period);
+        List<Integer> expiring = byLastPeriod.get(period);
+        if (expiring != null) {
+          fine.writeControls(figures);
+          expiring.forEach(query -> sums[query].addFine(value(query, fine, figures, sums[query])));
+          coarse.writeControls(figures);
+          expiring.forEach(
+              query -> sums[query].addCoarse(value(query, coarse, figures, sums[query])));
+        }
+      }
+    }
+
+    /** Completes the figures, whose first rows hold the recording's controls. */
+    private double[][] value(int query, Recording recording, double[][] figures, Sums sums) {
+      RecordedPath paths = new RecordedPath(queries.get(query), recording);
+      double[] values = figures[Sums.VALUE];
+      double[] control = figures[Recording.CONTROLS];
+      paths.value(values);
+      for (double value : values) {
+        sums.anyNegative |= value < 0;
+      }
+      Arrays.fill(control, 0);
+      hedges.get(query).ifPresent(known -> known.hedge(paths, values, control));
+      return figures;
     }
   }
 }

@@ -1,23 +1,12 @@
 package volxl.montecarlo;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
+import volxl.core.InputException;
 import volxl.product.Path;
-import volxl.product.Payoff;
-import volxl.surface.ForwardCurve;
 
 /** Shows a payoff the paths of a batch, one after another. */
 final class RecordedPath implements Path {
-  /**
-   * What to value on the paths.
-   *
-   * @param shift moves the log of every later spot, while today's fixing stays
-   * @param band a jump in the payoff is spread over this log distance on either side
-   */
-  record Query(Payoff payoff, double shift, double band) {}
-
   /** A figure of the first so many times, made for the whole batch when one path asks for it. */
   private final class Summary {
     private final float[] row = new float[work.length];
@@ -30,117 +19,124 @@ final class RecordedPath implements Path {
       this.addTime = addTime;
     }
 
-    double of(int times) {
+    float[] of(int times) {
       if (count != times) {
         Arrays.fill(row, initial);
         for (count = 0; count < times; count++) {
           addTime.accept(row, count);
         }
       }
-      return row[path];
+      return row;
     }
   }
 
-  /** A spot below this is as good as 0, and beyond the reach of {@link Rows#exp}. */
-  private static final float LOWEST_LOG = -40;
-
   private final Query query;
-  private final double start;
-  private final double[] drifts;
-  private final double[] discounts;
+  private final Recording recording;
   private final float[] work;
   private final Summary highest;
   private final Summary deepest;
   private final Summary squares;
   private final Summary growths;
-  private float[][] logMoneyness = {};
   private int path;
 
-  RecordedPath(Query query, ForwardCurve forwards, int width) {
+  /** The recording has just reached the payoff's expiry. */
+  RecordedPath(Query query, Recording recording) {
     this.query = query;
-    List<Double> times = query.payoff.times();
-    start = forwards.forward(0);
-    drifts =
-        times.stream()
-            .mapToDouble(t -> Math.log(forwards.forward(t) / start) + query.shift)
-            .toArray();
-    discounts = times.stream().mapToDouble(forwards::discount).toArray();
-    work = new float[width];
+    this.recording = recording;
+    work = new float[recording.logMoneyness[0].length];
     highest = new Summary(Float.NEGATIVE_INFINITY, (row, index) -> raise(1, index, row));
     deepest = new Summary(Float.NEGATIVE_INFINITY, (row, index) -> raise(-1, index, row));
     squares = new Summary(0, this::addSquaredReturn);
     growths = new Summary(0, this::addGrowth);
   }
 
+  /** ln(spot / its forward) at one of the payoff's times. */
+  float[] logMoneyness(int index) {
+    return recording.logMoneyness[query.periods()[index]];
+  }
+
+  /** The sum of the squares of the first so many log returns. */
+  float[] squares(int count) {
+    return squares.of(count);
+  }
+
   private void raise(float sign, int index, float[] row) {
-    Rows.raise(sign, logMoneyness[index], sign * (float) drifts[index], row);
+    Rows.raise(sign, logMoneyness(index), sign * (float) query.drift(index), row);
   }
 
   private void addSquaredReturn(float[] row, int index) {
     int before = Math.max(0, index - 1);
     float weight = index == 0 ? 0 : -1;
-    float drift = (float) (drifts[index] + weight * drifts[before]);
-    Rows.combine(1, logMoneyness[index], weight, logMoneyness[before], drift, work);
+    float drift = (float) (query.drift(index) + weight * query.drift(before));
+    Rows.combine(1, logMoneyness(index), weight, logMoneyness(before), drift, work);
     Rows.addSquare(work, row);
   }
 
   private void addGrowth(float[] row, int index) {
-    Arrays.fill(work, LOWEST_LOG);
+    Arrays.fill(work, Rows.LOWEST_LOG);
     raise(1, index, work);
     Rows.exp(work);
     Rows.add(1, work, row);
   }
 
-  void value(Recording recording, double[] values) {
-    logMoneyness = recording.logMoneyness;
-    Stream.of(highest, deepest, squares, growths).forEach(summary -> summary.count = -1);
+  void value(double[] values) {
     for (path = 0; path < values.length; path++) {
-      values[path] = query.payoff.value(this);
+      values[path] = query.payoff().value(this);
     }
   }
 
   @Override
   public double logGrowth(int index) {
-    return logMoneyness[index][path] + drifts[index];
+    return logMoneyness(index)[path] + query.drift(index);
   }
 
   @Override
   public double highest(int count) {
-    return highest.of(count);
+    return highest.of(count)[path];
   }
 
   @Override
   public double lowest(int count) {
-    return -deepest.of(count);
+    return -deepest.of(count)[path];
   }
 
   @Override
   public double squaredReturns(int count) {
-    return squares.of(count);
+    return squares.of(count)[path];
   }
 
   @Override
   public double sumOfSpots(int count) {
-    return start * growths.of(count);
+    return start() * growths.of(count)[path];
+  }
+
+  @Override
+  public double touched(int count, double logLevel, int side) {
+    Extreme extreme = recording.extremes.get(side);
+    if (extreme == null || count != query.periods().length) {
+      throw InputException.outOfRange(
+          "payoff", null, "may watch one side at every instant, on every path and until expiry");
+    }
+    return reached(extreme.furthest[path] - side * logLevel);
   }
 
   @Override
   public double start() {
-    return start;
+    return query.levels().spot();
   }
 
   @Override
   public double discount(int index) {
-    return discounts[index];
+    return query.levels().discounts()[query.periods()[index]];
   }
 
   /** The ramp's slope has no second moment, so its bias is of fourth order in the band. */
   @Override
   public double reached(double logDistance) {
-    if (Math.abs(logDistance) >= query.band) {
+    if (Math.abs(logDistance) >= query.band()) {
       return logDistance >= 0 ? 1 : 0;
     }
-    double x = logDistance / query.band;
+    double x = logDistance / query.band();
     return 0.5 + x * (45 - x * x * (50 - 21 * x * x)) / 32;
   }
 }

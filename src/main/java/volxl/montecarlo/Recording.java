@@ -1,68 +1,69 @@
 package volxl.montecarlo;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
- * Runs batches of paths along one grid, and keeps each at the payoff's times. It also keeps the
- * controls: figures of a path whose mean is known to be 0, and whose noise a payoff's shares.
+ * Runs batches of paths along one grid, and keeps each at the ends of the periods. It also gives
+ * the controls: figures of a path whose mean is known to be 0, and whose noise a payoff's shares.
  */
 final class Recording {
   static final int CONTROLS = 3;
 
   private final TimeGrid grid;
   private final Dynamics dynamics;
-  private final double variance;
+  private final Drops drops;
+  private final Set<Integer> sides;
 
   /** By period, ln(spot / its forward) at its end. */
   final float[][] logMoneyness;
 
-  /** Each is scaled to a size of about 1. */
-  final double[][] controls;
+  /** By the side that is watched. */
+  final Map<Integer, Extreme> extremes = new TreeMap<>();
 
   private final float[] squares;
-  private Batch batch;
-  private int period;
+  Batch batch;
 
-  /** The variance, to expiry, only sets the controls' scale. */
-  Recording(TimeGrid grid, Dynamics dynamics, double variance, int width) {
+  /** The sides are those on which some payoff watches a level at every instant. */
+  Recording(TimeGrid grid, Dynamics dynamics, Drops drops, Set<Integer> sides, int width) {
     this.grid = grid;
     this.dynamics = dynamics;
-    this.variance = variance;
+    this.drops = drops;
+    this.sides = sides;
     logMoneyness = new float[grid.periods()][width];
-    controls = new double[CONTROLS][width];
     squares = new float[width];
-    batch = new Batch(dynamics.start(width), width);
+    batch = new Batch(dynamics.start(0), drops, 0);
   }
 
-  /** After the last step, the next one starts a new batch. */
-  void step(float[][] shocks) {
-    batch.step(shocks);
-    if (batch.steps() == grid.stop(period)) {
-      endPeriod();
-    }
-  }
-
-  private void endPeriod() {
+  void startBatch() {
     int width = squares.length;
-    System.arraycopy(batch.logMoneyness, 0, logMoneyness[period++], 0, width);
+    Arrays.fill(squares, 0);
+    batch = new Batch(dynamics.start(width), drops, width);
+    sides.forEach(side -> extremes.put(side, new Extreme(side, width)));
+  }
+
+  void endPeriod(int period) {
+    System.arraycopy(batch.logMoneyness, 0, logMoneyness[period], 0, squares.length);
     Rows.addSquare(batch.recentNoise, squares);
     Arrays.fill(batch.recentNoise, 0);
-    if (period == grid.periods()) {
-      setControls();
-      period = 0;
-      Arrays.fill(squares, 0);
-      batch = new Batch(dynamics.start(width), width);
-    }
   }
 
-  /** The spot is a martingale, its squared noise estimates its variance, and that may be known. */
-  private void setControls() {
+  /**
+   * Writes the controls as of the last period's end, each scaled to a size of about 1. The spot is
+   * a martingale, its squared noise estimates its variance, and that may be known.
+   */
+  void writeControls(double[][] controls) {
+    double variance = Math.max(Double.MIN_NORMAL, grid.variance(grid.edge(batch.steps())));
     double deviation = Math.sqrt(variance);
+    OptionalDouble mean = dynamics.meanVariance(batch.steps());
     for (int path = 0; path < squares.length; path++) {
       double total = batch.totalVariance[path];
       controls[0][path] = (Math.exp(batch.logMoneyness[path]) - 1) / deviation;
       controls[1][path] = (squares[path] - total) / variance;
-      controls[2][path] = (total - dynamics.meanVariance().orElse(total)) / variance;
+      controls[2][path] = (total - mean.orElse(total)) / variance;
     }
   }
 }

@@ -13,6 +13,9 @@ import volxl.numerics.Kernels;
  */
 @API(status = INTERNAL)
 public final class Rows {
+  /** A spot whose log is below this is as good as 0, and beyond the reach of {@link #exp}. */
+  static final float LOWEST_LOG = -40;
+
   private static final float[] GROWTH = KernelPolynomials.growth();
   private static final float G4 = GROWTH[0];
   private static final float G3 = GROWTH[1];

@@ -52,8 +52,10 @@ public final class SamplePaths {
     Require.whole("paths", paths, 1, MOST_VALUES / times.size());
     int steps = PathSettings.steps(options, later.size());
     PathSettings.requireWithinLimit(paths, steps);
-    TimeGrid grid = TimeGrid.of(model.curve(), later, steps);
-    Dynamics dynamics = model.on(grid, BumpedCurve.of(model.curve()), workers);
+    TimeGrid grid = TimeGrid.of(model, List.of(later), steps);
+    Dynamics dynamics = model.upTo(grid.end()).on(grid, workers);
+    Drops drops = new Drops(model.forwards(), grid);
+    int[] periods = grid.periodsOf(later).orElseThrow();
     Bridge bridge = new Bridge(grid);
     long seed = ScrambledSobol.subSeed(options.seed(), 0);
     double today =
@@ -66,18 +68,18 @@ public final class SamplePaths {
           int width = Math.min(Increments.WIDEST, paths - firstPath);
           Increments increments =
               new Increments(bridge, dynamics.motions(), seed, firstPath, width);
-          Batch batch = new Batch(dynamics.start(width), width);
+          Batch batch = new Batch(dynamics.start(width), drops, width);
           float[][] shocks = new float[dynamics.motions()][width];
           IntStream.range(0, width).forEach(path -> values[firstPath + path][0] = today);
-          for (int period = 0; period < grid.periods(); period++) {
-            while (batch.steps() < grid.stop(period)) {
+          for (int time = 0; time < periods.length; time++) {
+            while (batch.steps() < grid.stop(periods[time])) {
               increments.next(shocks);
               batch.step(shocks);
             }
-            double forward = model.forwards().forward(later.get(period));
+            double forward = model.forwards().forward(later.get(time));
             double length = grid.edge(batch.steps()) - grid.edge(batch.steps() - 1);
             for (int path = 0; path < width; path++) {
-              values[firstPath + path][first + period] =
+              values[firstPath + path][first + time] =
                   output == Output.SPOT
                       ? forward * Math.exp(batch.logMoneyness[path])
                       : batch.variance[path] / length;

@@ -1,48 +1,50 @@
 package volxl.montecarlo;
 
-import static volxl.montecarlo.Recording.CONTROLS;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
 import volxl.numerics.Vectors;
 
-/** Sums over some paths of the controls, of payoffs' values, and of their products. */
+/**
+ * One payoff on one replicate's paths. The figures of a path are its controls and then its value.
+ * It holds their sums on both grids, and on the fine one their products and the extreme paths.
+ */
 final class Sums {
-  /** A control that hardly varies is mostly rounding, and this keeps it out of the regression. */
-  private static final double RIDGE = 1e-6;
+  /** The recording's controls, and one for {@link KnownVariance}. */
+  static final int CONTROLS = Recording.CONTROLS + 1;
 
-  private final double[] controls = new double[CONTROLS];
-  private final double[][] controlProducts = new double[CONTROLS][CONTROLS];
-  private final double[] values;
-  private final double[][] valueProducts;
-  private final boolean[] negative;
-  private double paths;
+  static final int VALUE = CONTROLS;
+  static final int FIGURES = CONTROLS + 1;
 
-  Sums(int queries) {
-    values = new double[queries];
-    negative = new boolean[queries];
-    valueProducts = new double[queries][CONTROLS];
-  }
+  final double[] fine = new double[FIGURES];
+  final double[] coarse = new double[FIGURES];
 
-  void addControls(double[][] rows) {
-    paths += rows[0].length;
-    for (int control = 0; control < CONTROLS; control++) {
-      controls[control] += sum(rows[control]);
-      for (int other = 0; other <= control; other++) {
-        controlProducts[control][other] += Vectors.dot(rows[control], rows[other]);
+  /** The lower triangle. */
+  final double[][] products = new double[FIGURES][FIGURES];
+
+  /** For each figure, all those of the path on which it was largest in size. */
+  final double[][] extremes = new double[FIGURES][FIGURES];
+
+  boolean anyNegative;
+
+  void addFine(double[][] rows) {
+    for (int figure = 0; figure < FIGURES; figure++) {
+      double[] row = rows[figure];
+      fine[figure] += sum(row);
+      for (int other = 0; other <= figure; other++) {
+        products[figure][other] += Vectors.dot(row, rows[other]);
+      }
+      double[] extreme = extremes[figure];
+      for (int path = 0; path < row.length; path++) {
+        if (Math.abs(row[path]) > Math.abs(extreme[figure])) {
+          for (int other = 0; other < FIGURES; other++) {
+            extreme[other] = rows[other][path];
+          }
+        }
       }
     }
   }
 
-  void addValues(int query, double[] row, double[][] controlRows) {
-    values[query] += sum(row);
-    negative[query] = negative[query] || Arrays.stream(row).anyMatch(value -> value < 0);
-    for (int control = 0; control < CONTROLS; control++) {
-      valueProducts[query][control] += Vectors.dot(row, controlRows[control]);
+  void addCoarse(double[][] rows) {
+    for (int figure = 0; figure < FIGURES; figure++) {
+      coarse[figure] += sum(rows[figure]);
     }
   }
 
@@ -52,41 +54,5 @@ final class Sums {
       sum += value;
     }
     return sum;
-  }
-
-  boolean anyNegative(int query) {
-    return negative[query];
-  }
-
-  /** The mean of a payoff's values, less the part of its error that the controls explain. */
-  double mean(int query, double[] slopes) {
-    return (values[query] - Vectors.dot(slopes, controls)) / paths;
-  }
-
-  /** The regression of a payoff's values on the controls, over all these paths. */
-  static double[] slopes(List<Sums> all, int query) {
-    double[] means = new double[CONTROLS];
-    Arrays.setAll(means, control -> mean(all, sums -> sums.controls[control]));
-    double value = mean(all, sums -> sums.values[query]);
-    double[][] covariances = new double[CONTROLS][CONTROLS];
-    double[] withValue = new double[CONTROLS];
-    for (int index = 0; index < CONTROLS; index++) {
-      int row = index;
-      withValue[row] = mean(all, sums -> sums.valueProducts[query][row]) - value * means[row];
-      Arrays.setAll(
-          covariances[row],
-          column ->
-              mean(all, sums -> sums.controlProducts[Math.max(row, column)][Math.min(row, column)])
-                  - means[row] * means[column]
-                  + (row == column ? RIDGE : 0));
-    }
-    return new LUDecomposition(new Array2DRowRealMatrix(covariances, false), 0)
-        .getSolver()
-        .solve(new ArrayRealVector(withValue, false))
-        .toArray();
-  }
-
-  private static double mean(List<Sums> all, ToDoubleFunction<Sums> sum) {
-    return all.stream().mapToDouble(sum).sum() / (all.size() * all.get(0).paths);
   }
 }

@@ -4,85 +4,186 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.core.Text;
-import volxl.surface.VarianceCurve;
+import volxl.surface.ForwardCurve;
+import volxl.surface.local.Drop;
 
 /**
  * The steps of a simulation. They come in pairs, so that the same paths can run with half the
- * steps, and a pair ends at each time that a payoff reads.
+ * steps. A period ends at each time that a payoff reads and on each ex-date, and holds whole pairs.
  */
 @API(status = INTERNAL)
 public final class TimeGrid {
   /** As a share of the time to expiry: three seconds of a year. */
   private static final double SHORTEST_PERIOD = 1e-7;
 
-  private final double[] edges;
-  private final int[] stops;
+  /** A period with less than a second left, in years, has passed. */
+  private static final double LAST_MOMENT = 3e-8;
+
+  /** The edges before any time passed. */
+  private final double[] dates;
+
   private final CurveTable table;
 
-  /** As time passes, the steps close up until the end of this period, and later ones stay. */
-  private final int lastClosing;
+  /** So many of the steps between the dates have passed, in so many years. */
+  private final int passed;
 
-  private TimeGrid(double[] edges, int[] stops, CurveTable table, int lastClosing) {
-    this.lastClosing = lastClosing;
+  private final double elapsed;
+  private final double[] edges;
+  private final int[] stops;
+
+  private TimeGrid(double[] dates, CurveTable table, double elapsed, double[] edges, int[] stops) {
+    this.dates = dates;
+    this.table = table;
+    this.elapsed = elapsed;
     this.edges = edges;
     this.stops = stops;
-    this.table = table;
+    passed = dates.length - edges.length;
   }
 
   /**
-   * At least about so many steps. Each period has its share by the clock, and no less than an even
-   * share. The clock runs fast at first, where local vol is steep.
+   * At least about so many steps to the end of each schedule. Each period has its share by the
+   * clock, and no less than an even share.
    *
-   * @throws InputException if the times do not rise
+   * @throws InputException if a schedule's times do not rise
    */
-  public static TimeGrid of(VarianceCurve curve, List<Double> times, int steps) {
-    CurveTable table = new CurveTable(curve, times.get(times.size() - 1));
-    StepClock clock =
-        new StepClock(
-            table, (variance, time) -> 0.45 * variance + 0.3 * time + 0.25 * Math.sqrt(variance));
+  public static TimeGrid of(PathModel model, List<List<Double>> schedules, int steps) {
+    NavigableSet<Double> expiries = new TreeSet<>();
+    schedules.forEach(schedule -> expiries.add(requireRising(schedule)));
+    double[] times = ends(schedules, model.forwards(), expiries.last());
+    double rounding = SHORTEST_PERIOD * expiries.last();
+    CurveTable table = new CurveTable(model.curve(), expiries.last());
+    StepClock clock = clock(table);
     DoubleStream.Builder edges = DoubleStream.builder().add(0);
-    int[] stops = new int[times.size()];
+    int[] stops = new int[times.length];
     for (int period = 0, pairsSoFar = 0; period < stops.length; period++) {
-      double from = period == 0 ? 0 : times.get(period - 1);
-      double to = times.get(period);
-      if (!(to - from > SHORTEST_PERIOD * times.get(stops.length - 1))) {
-        throw InputException.outOfRange(
-            "times", to, "is not clearly later than the time before it, " + Text.show(from));
-      }
-      double share = Math.max(clock.between(from, to), 1.0 / stops.length);
+      double from = period == 0 ? 0 : times[period - 1];
+      double expiry = expiries.tailSet(times[period] - rounding, true).first();
+      double share =
+          Math.max(
+              clock.between(from, times[period]) / clock.between(0, expiry),
+              1.0 / (nearest(times, expiry) + 1));
       int pairs = (int) Math.max(1, Math.round(share * steps / 2));
-      Arrays.stream(clock.cut(from, to, pairs)).skip(1).forEach(edges::add);
+      Arrays.stream(clock.cut(from, times[period], pairs)).skip(1).forEach(edges::add);
       pairsSoFar += pairs;
       stops[period] = 2 * pairsSoFar;
     }
-    return new TimeGrid(clock.cutEach(edges.build().toArray(), 2), stops, table, 0);
+    double[] dates = clock.cutEach(edges.build().toArray(), 2);
+    return new TimeGrid(dates, table, 0, dates, stops);
+  }
+
+  /** It runs fast at first, where local vol is steep. */
+  public static StepClock clock(CurveTable table) {
+    return new StepClock(
+        table, (variance, time) -> 0.45 * variance + 0.3 * time + 0.25 * Math.sqrt(variance));
+  }
+
+  /** Gives the last time. */
+  private static double requireRising(List<Double> times) {
+    if (times.isEmpty()) {
+      throw InputException.outOfRange("times", null, "are none; a payoff must read the spot");
+    }
+    double expiry = Require.years("times", times.get(times.size() - 1));
+    double before = 0;
+    for (double time : times) {
+      if (!(time - before > SHORTEST_PERIOD * expiry)) {
+        throw InputException.outOfRange(
+            "times", time, "is not clearly later than the time before it, " + Text.show(before));
+      }
+      before = time;
+    }
+    return expiry;
+  }
+
+  /** The periods' ends. Times that differ only by rounding are one. */
+  private static double[] ends(List<List<Double>> schedules, ForwardCurve forwards, double last) {
+    double rounding = SHORTEST_PERIOD * last;
+    NavigableSet<Double> ends = new TreeSet<>(List.of(last));
+    Stream.concat(
+            schedules.stream().flatMap(List::stream),
+            Drop.all(forwards, last).stream().map(Drop::t).filter(t -> t > rounding))
+        .filter(t -> ends.subSet(t - rounding, true, t + rounding, true).isEmpty())
+        .forEach(ends::add);
+    return ends.stream().mapToDouble(t -> t).toArray();
+  }
+
+  private static int nearest(double[] times, double t) {
+    int found = Arrays.binarySearch(times, t);
+    int next = Math.min(found >= 0 ? found : -found - 1, times.length - 1);
+    return next > 0 && t - times[next - 1] < times[next] - t ? next - 1 : next;
   }
 
   /**
-   * The same steps, for a payoff to which no fixing matters until there has been so much variance.
-   * Spreading the time that passes over all those periods makes theta less noisy.
+   * The grid so many years later, if any of it is left. The steps up to the last end of a period or
+   * jump of the curve that has passed are gone, those up to the next close up, and the later ones
+   * keep their dates. Cutting afresh would let the scheme's error jump, and theta with it.
    */
-  TimeGrid quietUntil(double variance) {
-    long quiet =
-        Arrays.stream(stops).filter(stop -> table.variance(0, edges[stop]) < variance).count();
-    return new TimeGrid(edges, stops, table, (int) Math.min(quiet, stops.length - 1));
+  Optional<TimeGrid> after(double years) {
+    if (years == 0) {
+      return Optional.of(this);
+    }
+    int first = 0;
+    for (int edge = 2; edge < dates.length; edge += 2) {
+      if (Arrays.binarySearch(stops, edge) >= 0 || table.isJump(dates[edge])) {
+        if (dates[edge] - years > LAST_MOMENT) {
+          return Optional.of(closedUp(first, edge, years));
+        }
+        first = edge;
+      }
+    }
+    return Optional.empty();
   }
 
-  /** The end of the steps that close up as time passes. */
-  double closingEnd() {
-    return edges[stops[lastClosing]];
+  private TimeGrid closedUp(int first, int anchor, double years) {
+    double left = (dates[anchor] - years) / (dates[anchor] - dates[first]);
+    double[] later = new double[dates.length - first];
+    Arrays.setAll(
+        later,
+        edge ->
+            first + edge < anchor
+                ? left * (dates[first + edge] - dates[first])
+                : dates[first + edge] - years);
+    int[] coming =
+        Arrays.stream(stops).map(stop -> stop - first).filter(stop -> stop > 0).toArray();
+    return new TimeGrid(dates, table, years, later, coming);
   }
 
   /** The grid with one step for each pair. */
   TimeGrid coarse() {
-    double[] halved = new double[steps() / 2 + 1];
-    Arrays.setAll(halved, edge -> edges[2 * edge]);
-    return new TimeGrid(
-        halved, Arrays.stream(stops).map(stop -> stop / 2).toArray(), table, lastClosing);
+    int[] halved = Arrays.stream(stops).map(stop -> stop / 2).toArray();
+    return new TimeGrid(everyOther(dates), table, elapsed, everyOther(edges), halved);
+  }
+
+  private static double[] everyOther(double[] edges) {
+    return IntStream.rangeClosed(0, edges.length / 2).mapToDouble(at -> edges[2 * at]).toArray();
+  }
+
+  /** The period that ends at each of these rising times, if each has its own. */
+  Optional<int[]> periodsOf(List<Double> times) {
+    double[] ends = ends();
+    double rounding = 2 * SHORTEST_PERIOD * usualEnd();
+    int[] periods = new int[times.size()];
+    for (int index = 0; index < periods.length; index++) {
+      periods[index] = nearest(ends, times.get(index));
+      if (!(Math.abs(ends[periods[index]] - times.get(index)) <= rounding)) {
+        return Optional.empty();
+      }
+    }
+    return periods.length > 0 ? Optional.of(periods) : Optional.empty();
+  }
+
+  /** The time at which each period ends. */
+  double[] ends() {
+    return Arrays.stream(stops).mapToDouble(stop -> edges[stop]).toArray();
   }
 
   public int steps() {
@@ -94,14 +195,33 @@ public final class TimeGrid {
     return edges[steps];
   }
 
-  /** The edges once the curve's time has passed. */
-  public double[] rolledEdges(BumpedCurve curve) {
-    return curve.rolled(edges, closingEnd());
+  public double end() {
+    return edges[steps()];
+  }
+
+  /** How many steps have gone as time passed. */
+  int passed() {
+    return passed;
+  }
+
+  /** A step's length before any time passed, for choices that must not jump as it does. */
+  public double usualLength(int step) {
+    return dates[passed + step + 1] - dates[passed + step];
+  }
+
+  /** The end before any time passed. */
+  public double usualEnd() {
+    return dates[dates.length - 1];
+  }
+
+  /** The variance up to a time, on the curve for which the steps were cut. */
+  double variance(double t) {
+    return table.variance(elapsed, elapsed + t);
   }
 
   /** See {@link CurveTable#evenness}. */
   public double evenness(int step) {
-    return table.evenness(edges[step], edges[step + 1]);
+    return table.evenness(dates[passed + step], dates[passed + step + 1]);
   }
 
   int periods() {

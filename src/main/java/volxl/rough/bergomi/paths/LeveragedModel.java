@@ -19,8 +19,9 @@ import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.core.Workers;
 import volxl.market.Expiry;
-import volxl.montecarlo.BumpedCurve;
 import volxl.montecarlo.Dynamics;
+import volxl.montecarlo.Law;
+import volxl.montecarlo.LocalLaw;
 import volxl.montecarlo.LocalVolModel;
 import volxl.montecarlo.PathModel;
 import volxl.montecarlo.PathSettings;
@@ -46,7 +47,7 @@ public record LeveragedModel(
     List<Warning> surfaceWarnings)
     implements PathModel, Reportable {
   /** Raised whenever the same inputs would give another model. */
-  public static final int ALGORITHM = 1;
+  public static final int ALGORITHM = 2;
 
   public static final List<String> OPTIONS = List.of("max_t", "paths", "steps", "seed");
 
@@ -61,7 +62,7 @@ public record LeveragedModel(
    * Calibrates the leverage function by the particle method, and then checks it on fresh paths.
    *
    * @param options max_t, the horizon in years; and paths, steps and seed
-   * @throws InputException if the surface has arbitrage, or eta is too large to simulate
+   * @throws InputException if an option is out of range, or eta is too large to simulate
    */
   public static LeveragedModel calibrate(
       VolSurface surface, RoughParameters parameters, Options options, Workers workers) {
@@ -100,9 +101,23 @@ public record LeveragedModel(
         surface.warnings());
   }
 
+  @API(status = API.Status.INTERNAL)
   @Override
-  public Dynamics on(TimeGrid grid, BumpedCurve bumped, Workers workers) {
-    double expiry = grid.edge(grid.steps());
+  public VolSurface market() {
+    return new VolSurface("", curve, forwards, null, List.of());
+  }
+
+  /** It takes the scenario's local vol, and keeps its leverage at each number of deviations. */
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public PathModel moved(VolSurface base, VolSurface scenario, double elapsed) {
+    return new LeveragedModel(
+        parameters, scenario.model(), scenario.forwards(), leverage, repricing, surfaceWarnings);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public Law upTo(double expiry) {
     if (expiry > leverage.horizon() * (1 + 1e-9)) {
       throw InputException.outOfRange(
           "expiry",
@@ -111,13 +126,23 @@ public record LeveragedModel(
               + Text.number(leverage.horizon(), 4)
               + " years; raise the option max_t of RBERGOMI_LSV");
     }
-    RoughSteps rough = new RoughSteps(parameters, grid, grid.rolledEdges(BumpedCurve.of(curve)));
-    LeveragedSteps steps =
-        new LeveragedSteps(new LocalVolModel(curve, forwards).steps(grid, bumped, workers), rough);
-    for (int step = 0; step < grid.steps(); step++) {
-      steps.lever(step, leverage.at(curve, (grid.edge(step) + grid.edge(step + 1)) / 2));
-    }
-    return new RoughDynamics(rough, steps, OptionalDouble.empty());
+    LocalLaw local = new LocalLaw(curve, forwards, expiry);
+    return new Law() {
+      @Override
+      public Dynamics on(TimeGrid grid, Workers workers) {
+        RoughSteps rough = new RoughSteps(parameters, grid);
+        LeveragedSteps steps = new LeveragedSteps(local.steps(grid, workers), rough);
+        for (int step = 0; step < grid.steps(); step++) {
+          steps.lever(step, leverage.at(curve, (grid.edge(step) + grid.edge(step + 1)) / 2));
+        }
+        return new RoughDynamics(rough, steps, taken -> OptionalDouble.empty());
+      }
+
+      @Override
+      public List<Warning> warnings(double t) {
+        return local.warnings(t);
+      }
+    };
   }
 
   @Override

@@ -9,8 +9,9 @@ import java.util.List;
 import volxl.core.Workers;
 import volxl.montecarlo.Batch;
 import volxl.montecarlo.Bridge;
-import volxl.montecarlo.BumpedCurve;
+import volxl.montecarlo.Drops;
 import volxl.montecarlo.Increments;
+import volxl.montecarlo.LocalLaw;
 import volxl.montecarlo.LocalVolModel;
 import volxl.montecarlo.PathSettings;
 import volxl.montecarlo.TimeGrid;
@@ -43,7 +44,7 @@ final class ParticleMethod {
     Particles(Bridge bridge, long seed, int firstPath) {
       increments = new Increments(bridge, RoughWalk.MOTIONS, seed, firstPath, WIDEST);
       walk = new RoughWalk(rough, steps, WIDEST);
-      batch = new Batch(walk, WIDEST);
+      batch = new Batch(walk, drops, WIDEST);
     }
 
     void stepAndCount(int step, double width) {
@@ -67,6 +68,7 @@ final class ParticleMethod {
 
   private final LocalVolModel local;
   private final TimeGrid grid;
+  private final Drops drops;
   private final RoughSteps rough;
   private final LeveragedSteps steps;
   private final double[] squares = new double[NODES];
@@ -75,9 +77,10 @@ final class ParticleMethod {
       LocalVolModel local, RoughParameters parameters, TimeGrid grid, Workers workers) {
     this.local = local;
     this.grid = grid;
-    BumpedCurve curve = BumpedCurve.of(local.curve());
-    rough = new RoughSteps(parameters, grid, grid.rolledEdges(curve));
-    steps = new LeveragedSteps(local.steps(grid, curve, workers), rough);
+    drops = new Drops(local.forwards(), grid);
+    rough = new RoughSteps(parameters, grid);
+    LocalLaw law = new LocalLaw(local.curve(), local.forwards(), grid.end());
+    steps = new LeveragedSteps(law.steps(grid, workers), rough);
     Arrays.fill(squares, 1);
   }
 
@@ -92,7 +95,7 @@ final class ParticleMethod {
     for (double end = horizon; periods.size() < 3 || end > 0.004; end /= 2) {
       periods.add(0, end);
     }
-    TimeGrid grid = TimeGrid.of(local.curve(), periods, settings.steps());
+    TimeGrid grid = TimeGrid.of(local, List.of(periods), settings.steps());
     return new ParticleMethod(local, parameters, grid, workers).run(settings, workers);
   }
 

@@ -3,27 +3,25 @@ package volxl.rough.bergomi.paths;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.core.Warning;
-import volxl.core.Workers;
-import volxl.montecarlo.BumpedCurve;
-import volxl.montecarlo.Dynamics;
+import volxl.montecarlo.FlatSmiles;
+import volxl.montecarlo.Law;
 import volxl.montecarlo.PathModel;
-import volxl.montecarlo.TimeGrid;
 import volxl.rough.RoughParameters;
 import volxl.rough.bergomi.RoughBergomi;
 import volxl.rough.bergomi.RoughBergomiFit;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceCurve;
+import volxl.surface.VolSurface;
+import volxl.surface.bump.Bump;
 
 /**
  * Rough Bergomi for payoffs on the whole path.
@@ -67,17 +65,30 @@ public record RoughModel(
     var unused = new RoughBergomi(parameters, curve, t);
   }
 
+  @API(status = API.Status.INTERNAL)
   @Override
-  public Dynamics on(TimeGrid grid, BumpedCurve bumped, Workers workers) {
-    requireSimulable(parameters, curve, grid.edge(grid.steps()));
-    double[] edges = grid.rolledEdges(bumped);
-    double[] variances = Arrays.stream(edges).map(bumped::integrated).toArray();
-    return new RoughDynamics(
-        new RoughSteps(parameters, grid, edges),
-        (step, logMoneyness, deviations) ->
-            Arrays.fill(
-                deviations, (float) Math.sqrt(Math.max(0, variances[step + 1] - variances[step]))),
-        OptionalDouble.of(variances[grid.steps()]));
+  public VolSurface market() {
+    return new VolSurface("", new FlatSmiles(curve), forwards, null, List.of());
+  }
+
+  /**
+   * It takes the scenario's forwards, and its curve moves as the at-the-money vols were moved. Its
+   * smile always moves with the spot, so it does not see that a scenario kept each strike's vol.
+   */
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public PathModel moved(VolSurface base, VolSurface scenario, double elapsed) {
+    VarianceCurve moved =
+        new MovedCurve(
+            curve, Bump.byMoneyness(base.model()), Bump.byMoneyness(scenario.model()), elapsed);
+    return new RoughModel(parameters, moved, scenario.forwards(), inputWarnings);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public Law upTo(double horizon) {
+    requireSimulable(parameters, curve, horizon);
+    return new RoughLaw(this, horizon);
   }
 
   @Override

@@ -34,17 +34,14 @@ final class RoughSteps {
   private final ExponentialKernel kernel;
   private final Step[] steps;
 
-  /** The edges are the grid's own, or those after some time has passed. */
-  RoughSteps(RoughParameters parameters, TimeGrid grid, double[] edges) {
+  RoughSteps(RoughParameters parameters, TimeGrid grid) {
+    double[] edges = IntStream.rangeClosed(0, grid.steps()).mapToDouble(grid::edge).toArray();
     h = parameters.h();
     halfEta = parameters.eta() / 2;
     steps = new Step[grid.steps()];
     double shortest =
-        IntStream.range(0, steps.length)
-            .mapToDouble(step -> length(grid, step))
-            .min()
-            .orElseThrow();
-    kernel = new ExponentialKernel(h, shortest, grid.edge(steps.length));
+        IntStream.range(0, steps.length).mapToDouble(grid::usualLength).min().orElseThrow();
+    kernel = new ExponentialKernel(h, shortest, grid.usualEnd());
     WithinAStep exact = new WithinAStep(parameters);
     double[][] covariance = new double[terms()][terms()]; // of the sums, without the last shock
     float[] earlierGains = {};
@@ -53,7 +50,9 @@ final class RoughSteps {
       double length = edges[step + 1] - edges[step];
       double last = step == 0 ? 0 : edges[step] - edges[step - 1];
       int alive =
-          step == 0 ? 0 : kernel.termsAlive(Math.min(length(grid, step), length(grid, step - 1)));
+          step == 0
+              ? 0
+              : kernel.termsAlive(Math.min(grid.usualLength(step), grid.usualLength(step - 1)));
       float[] decays = new float[alive];
       float[] gains = new float[alive];
       for (int term = 0; term < alive; term++) {
@@ -87,10 +86,6 @@ final class RoughSteps {
                       * exact.noiseWithEndVariance(edges[step - 1], last));
       steps[step] = new Step(decays, gains, mean, shock, start, startOnU);
     }
-  }
-
-  private static double length(TimeGrid grid, int step) {
-    return grid.edge(step + 1) - grid.edge(step);
   }
 
   /** A number too small for single precision would make the hot loops slow. */

@@ -1,0 +1,112 @@
+package volxl.montecarlo;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import volxl.numerics.Vectors;
+
+/** A payoff's values regressed on the controls, over all the replicates' paths. */
+final class Regression {
+  /** A control that hardly varies is mostly rounding, and this keeps it out of the regression. */
+  private static final double RIDGE = 1e-6;
+
+  /**
+   * A control is faded out between these tail indices. Most samples lack the paths that carry such
+   * a control's mean, and it would make up for them with a slope that does not hold out there.
+   */
+  private static final double LIGHT = 0.4;
+
+  private static final double HEAVY = 0.6;
+
+  private final List<Sums> replicates;
+  private final int pathsInEach;
+  private final double[] means = new double[Sums.FIGURES];
+
+  /** On each figure, so that their sum is the value less what the controls explain. */
+  private final double[] weights = new double[Sums.FIGURES];
+
+  Regression(List<Sums> replicates, int pathsInEach) {
+    this.replicates = replicates;
+    this.pathsInEach = pathsInEach;
+    Arrays.setAll(means, figure -> mean(sums -> sums.fine[figure]));
+    double[] trust = new double[Sums.CONTROLS];
+    Arrays.setAll(trust, this::trust);
+    double[][] covariances = new double[Sums.CONTROLS][Sums.CONTROLS];
+    double[] withValue = new double[Sums.CONTROLS];
+    for (int row = 0; row < Sums.CONTROLS; row++) {
+      withValue[row] = trust[row] * covariance(Sums.VALUE, row);
+      for (int column = 0; column < Sums.CONTROLS; column++) {
+        covariances[row][column] =
+            row == column
+                ? covariance(row, row) + RIDGE
+                : trust[row] * trust[column] * covariance(row, column);
+      }
+    }
+    double[] slopes =
+        new LUDecomposition(new Array2DRowRealMatrix(covariances, false), 0)
+            .getSolver()
+            .solve(new ArrayRealVector(withValue, false))
+            .toArray();
+    Arrays.setAll(weights, figure -> figure == Sums.VALUE ? 1 : -trust[figure] * slopes[figure]);
+  }
+
+  /** It is continuous, or a difference between two scenarios could jump. */
+  private double trust(int control) {
+    double index = tailIndex(largest(sums -> Math.abs(sums.extremes[control][control])));
+    return Math.max(0, Math.min(1, (HEAVY - index) / (HEAVY - LIGHT)));
+  }
+
+  private double covariance(int first, int second) {
+    return mean(sums -> sums.products[Math.max(first, second)][Math.min(first, second)])
+        - means[first] * means[second];
+  }
+
+  private double mean(ToDoubleFunction<Sums> sum) {
+    return replicates.stream().mapToDouble(sum).sum() / paths();
+  }
+
+  private double paths() {
+    return (double) replicates.size() * pathsInEach;
+  }
+
+  /** Each replicate's mean value, less the part of its error that the controls explain. */
+  double[] controlled(Function<Sums, double[]> grid) {
+    return replicates.stream()
+        .mapToDouble(sums -> Vectors.dot(weights, grid.apply(sums)) / pathsInEach)
+        .toArray();
+  }
+
+  /** From each replicate, the most that one path added to the mean over all, in rising order. */
+  double[] largestShares() {
+    double mean = Vectors.dot(weights, means);
+    return largest(
+        sums ->
+            Arrays.stream(sums.extremes)
+                .filter(path -> Arrays.stream(path).anyMatch(figure -> figure != 0))
+                .mapToDouble(path -> Math.abs(Vectors.dot(weights, path) - mean) / paths())
+                .reduce(0, Math::max));
+  }
+
+  private double[] largest(ToDoubleFunction<Sums> size) {
+    return replicates.stream().mapToDouble(size).sorted().toArray();
+  }
+
+  /**
+   * The power by which extremes grow with the paths, from the replicates' own in rising order. From
+   * 1/2 on, the variance is as good as infinite. The logs of such maxima have Gumbel's law, and
+   * this is its scale by the mean difference of two of them.
+   */
+  static double tailIndex(double[] maxima) {
+    int count = maxima.length;
+    double floor = Math.max(Double.MIN_NORMAL, 1e-12 * maxima[count - 1]);
+    double sum = 0;
+    for (int rank = 0; rank < count; rank++) {
+      sum += (2 * rank - count + 1) * Math.log(Math.max(floor, maxima[rank]));
+    }
+    return sum / (count * (count - 1) * Math.log(2));
+  }
+}
