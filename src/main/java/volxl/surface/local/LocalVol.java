@@ -42,7 +42,7 @@ public final class LocalVol {
 
   private LocalVol(VarianceModel model, ForwardCurve forwards, double horizon, Nodes nodes) {
     this.forwards = forwards;
-    Timeline timeline = new Timeline(model, forwards, horizon, nodes.stride);
+    Timeline timeline = new Timeline(model, forwards, horizon, nodes == Nodes.FINE);
     clock = timeline.clock;
     edges = new double[timeline.stops.size() + 1];
     Vanillas vanillas = new Vanillas(model, nodes);

@@ -13,9 +13,6 @@ final class Nodes {
   /** On each side of the money, which reaches to a k of 14.6. */
   private static final int HALF = 164;
 
-  /** 1 for the fine table, and 2 for the one with half the nodes and half the steps. */
-  final int stride;
-
   /** The index of the money. */
   final int money;
 
@@ -30,7 +27,6 @@ final class Nodes {
   final double[] above;
 
   private Nodes(int stride) {
-    this.stride = stride;
     money = HALF / stride;
     k = new double[2 * money + 1];
     Arrays.setAll(k, node -> CORE * StrictMath.sinh(SPACING * stride * (node - money)));

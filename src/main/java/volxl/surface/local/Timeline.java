@@ -26,15 +26,15 @@ final class Timeline {
   record Stop(double t, double stretch, @Nullable Drop drop) {}
 
   /** The rungs are even in the fourth root of time, with so many in the first year. */
-  private static final int RUNGS_IN_A_YEAR = 40;
+  private static final int RUNGS_IN_A_YEAR = 20;
 
   /** Before this one, at a week, only the variance cuts the steps. */
-  private static final int FIRST_RUNG = 14;
+  private static final int FIRST_RUNG = 7;
 
   /** No step multiplies the total variance by more, from the least on. */
-  private static final double MOST_GROWTH = 1.4;
+  private static final double MOST_GROWTH = 2;
 
-  private static final double LEAST_VARIANCE = 5e-7;
+  private static final double LEAST_VARIANCE = 1e-6;
 
   /** A model with more jumps than this has them from a calendar, and its shape does not jump. */
   private static final int MOST_JUMPS = 64;
@@ -45,7 +45,8 @@ final class Timeline {
   final Clock clock;
   final List<Stop> stops = new ArrayList<>();
 
-  Timeline(VarianceModel model, ForwardCurve forwards, double horizon, int stride) {
+  /** A fine timeline has each step of the coarse one halved, by the clock. */
+  Timeline(VarianceModel model, ForwardCurve forwards, double horizon, boolean fine) {
     NavigableSet<Double> quoted = new TreeSet<>(List.of(0.0));
     forwards.expiries().stream().map(Expiry::t).forEach(quoted::add);
     List<Drop> drops = Drop.all(forwards, Math.max(horizon, nextExDate(forwards, horizon)));
@@ -56,7 +57,7 @@ final class Timeline {
     quoted.forEach(t -> addApart(dates, t));
     (jumps.size() <= MOST_JUMPS ? jumps : List.<Double>of()).forEach(t -> addApart(dates, t));
     double passed = passed(forwards);
-    for (int rung = FIRST_RUNG; ; rung += stride) {
+    for (int rung = FIRST_RUNG; ; rung++) {
       double t = Math.pow((double) rung / RUNGS_IN_A_YEAR, 4) - passed;
       addApart(dates, t);
       if (t >= last) {
@@ -79,7 +80,8 @@ final class Timeline {
       addApart(dates, windows[index]);
     }
     int next = 0;
-    for (double t : cut(dates, horizon, Math.pow(MOST_GROWTH, stride))) {
+    List<Double> coarse = cut(dates, horizon);
+    for (double t : fine ? halved(coarse) : coarse) {
       Drop drop = next < drops.size() ? drops.get(next) : null;
       if (drop != null && t == drop.t()) {
         stops.add(new Stop(t, 1 / (1 - drop.share()), drop));
@@ -120,13 +122,13 @@ final class Timeline {
   }
 
   /** The dates until the horizon is covered, with more between those where the variance soars. */
-  private List<Double> cut(NavigableSet<Double> dates, double horizon, double growth) {
+  private List<Double> cut(NavigableSet<Double> dates, double horizon) {
     List<Double> times = new ArrayList<>();
     double from = 0;
     for (double to : dates.tailSet(0.0, false)) {
       Deque<Double> within = new ArrayDeque<>(List.of(to));
       double least = Math.max(LEAST_VARIANCE, clock.at(from));
-      for (double reading = clock.at(to) / growth; reading > least; reading /= growth) {
+      for (double reading = clock.at(to) / MOST_GROWTH; reading > least; reading /= MOST_GROWTH) {
         double t = clock.timeOf(reading);
         if (t > from + Drop.ROUNDING && t < within.getFirst() - Drop.ROUNDING) {
           within.addFirst(t);
@@ -137,6 +139,20 @@ final class Timeline {
       if (to >= horizon - Drop.ROUNDING) {
         break;
       }
+    }
+    return times;
+  }
+
+  private List<Double> halved(List<Double> ends) {
+    List<Double> times = new ArrayList<>();
+    double from = 0;
+    for (double to : ends) {
+      double middle = clock.timeOf((clock.at(from) + clock.at(to)) / 2);
+      if (middle > from + Drop.ROUNDING && middle < to - Drop.ROUNDING) {
+        times.add(middle);
+      }
+      times.add(to);
+      from = to;
     }
     return times;
   }
