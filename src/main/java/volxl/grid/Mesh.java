@@ -2,7 +2,7 @@ package volxl.grid;
 
 import java.util.Arrays;
 
-/** Rising log levels, whose spacing changes smoothly. Its differences are exact for a forward. */
+/** Rising log levels, whose spacing changes smoothly. */
 final class Mesh {
   final double[] logs;
   final double[] levels;
@@ -17,7 +17,11 @@ final class Mesh {
 
   final double[] slopeAbove;
 
-  Mesh(double[] logs) {
+  /** Whether its differences are exact for the log and its square, or the level and its square. */
+  private final boolean inLogs;
+
+  Mesh(double[] logs, boolean inLogs) {
+    this.inLogs = inLogs;
     this.logs = logs;
     levels = new double[logs.length];
     Arrays.setAll(levels, node -> Math.exp(logs[node]));
@@ -26,12 +30,12 @@ final class Mesh {
     slopeBelow = new double[logs.length];
     slopeAbove = new double[logs.length];
     for (int node = 1; node < logs.length - 1; node++) {
-      double down = 1 - levels[node - 1] / levels[node];
-      double up = levels[node + 1] / levels[node] - 1;
-      bendBelow[node] = 1 / (down * (down + up));
-      bendAbove[node] = 1 / (up * (down + up));
-      slopeBelow[node] = -up * bendBelow[node];
-      slopeAbove[node] = down * bendAbove[node];
+      double down = inLogs ? logs[node] - logs[node - 1] : 1 - levels[node - 1] / levels[node];
+      double up = inLogs ? logs[node + 1] - logs[node] : levels[node + 1] / levels[node] - 1;
+      slopeBelow[node] = -up / (down * (down + up));
+      slopeAbove[node] = down / (up * (down + up));
+      bendBelow[node] = 1 / (down * (down + up)) - (inLogs ? slopeBelow[node] / 2 : 0);
+      bendAbove[node] = 1 / (up * (down + up)) - (inLogs ? slopeAbove[node] / 2 : 0);
     }
   }
 
@@ -43,7 +47,7 @@ final class Mesh {
   Mesh coarse() {
     double[] halved = new double[logs.length / 2 + 1];
     Arrays.setAll(halved, node -> logs[2 * node]);
-    return new Mesh(halved);
+    return new Mesh(halved, inLogs);
   }
 
   /** The last node at or below a log level; -1 if there is none. */
@@ -66,7 +70,8 @@ final class Mesh {
 
   /** The value at a log level, by a polynomial through so many nodes between two ends. */
   double interpolate(double[] values, double log, int count, int low, int high) {
-    double level = Math.exp(log);
+    double[] points = inLogs ? logs : levels;
+    double point = inLogs ? log : Math.exp(log);
     int at = Math.max(low, Math.min(high - 1, atOrBelow(log)));
     int used = log < logs[low] || log > logs[high] ? 2 : Math.min(count, high - low + 1);
     int first = Math.max(low, Math.min(high + 1 - used, at + 1 - used / 2));
@@ -76,8 +81,8 @@ final class Mesh {
       double bottom = 1;
       for (int other = first; other < first + used; other++) {
         if (other != node) {
-          top *= level - levels[other];
-          bottom *= levels[node] - levels[other];
+          top *= point - points[other];
+          bottom *= points[node] - points[other];
         }
       }
       sum += values[node] * top / bottom;

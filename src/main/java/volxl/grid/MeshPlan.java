@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import volxl.product.LinearInVariance;
 import volxl.product.Payoff;
 import volxl.product.Stepped;
 import volxl.surface.Curvature;
@@ -42,11 +43,13 @@ final class MeshPlan {
   private final double forward;
   private final double lowest;
   private final double highest;
+  private final boolean inLogs;
 
   /** The log level that must be a node: the watched one, if there is one. */
   private final double anchor;
 
   MeshPlan(Payoff payoff, Frame frame) {
+    inLogs = payoff instanceof LinearInVariance;
     List<Double> times = payoff.times();
     double expiry = frame.expiry();
     double deviation = Math.max(LEAST_DEVIATION, Math.sqrt(frame.variance(expiry)));
@@ -156,6 +159,6 @@ final class MeshPlan {
         logs.add(log);
       }
     }
-    return new Mesh(logs.build().sorted().toArray());
+    return new Mesh(logs.build().sorted().toArray(), inLogs);
   }
 }

@@ -39,6 +39,7 @@ final class Rollback {
   private final int high;
   private double[][] powers = new double[0][];
   private double time;
+  private double reading;
   private int edge;
   private int drop;
 
@@ -56,6 +57,7 @@ final class Rollback {
     this.cuts = cuts;
     reader = vol.on(mesh.logs);
     time = frame.expiry();
+    reading = vol.clock(time);
     drops = vol.drops();
     drop = (int) drops.stream().filter(each -> each.t() <= time + Drop.ROUNDING).count() - 1;
     edge = edges.length - 1;
@@ -70,8 +72,8 @@ final class Rollback {
   }
 
   /**
-   * Goes back to just after any drop at an earlier time. A layer comes after the one that it
-   * touches, and one that is the same at every node may be left out.
+   * Goes back to just after any drop at an earlier time. Layers that are watched come last, and one
+   * that is the same at every node may be left out.
    */
   void to(double earlier, List<Layer> layers) {
     Workers.stopIfInterrupted();
@@ -88,9 +90,11 @@ final class Rollback {
       double start = edges[edge] > earlier + Drop.ROUNDING ? edges[edge] : earlier;
       double from = frame.forward(start);
       double to = frame.watch().isPresent() ? frame.forward(time) - fall : from;
-      reader.read(vol.clock(start), vol.clock(time), -(from + to) / 2, variances);
+      double reached = vol.clock(start);
+      reader.read(reached, reading, -(from + to) / 2, variances);
       step(to - from, start == 0 ? LAST_CUTS * cuts : cuts, layers);
       time = start;
+      reading = reached;
     }
   }
 
@@ -108,10 +112,13 @@ final class Rollback {
   }
 
   private void step(double drift, int parts, List<Layer> layers) {
-    if (layers.stream().anyMatch(layer -> layer.touched() == null)) {
+    if (layers.isEmpty()) {
+      return;
+    }
+    if (layers.get(0).touched() == null) {
       everywhere.prepare(variances, drift, 1.0 / parts);
     }
-    if (layers.stream().anyMatch(layer -> layer.touched() != null)) {
+    if (layers.get(layers.size() - 1).touched() != null) {
       untouched.prepare(variances, drift, 1.0 / parts);
     }
     if (powers.length < layers.size()) {
