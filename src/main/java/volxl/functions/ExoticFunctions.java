@@ -35,11 +35,13 @@ public final class ExoticFunctions {
   private static final String MODEL =
       "A handle from RBERGOMI_MODEL, RBERGOMI_LSV or RBERGOMI_FIT; or a surface's, for its local vol.";
   private static final String PRODUCT =
-      "european, forward-start, asian, barrier, cliquet, autocall, variance-swap, volatility-swap or variance-option.";
+      "european, digital, forward-start, asian, barrier, cliquet, autocall, variance-swap, volatility-swap or variance-option.";
   private static final String TERMS =
       "Text such as \"expiry=1Y; fixings=12; strike=100\", or two columns. A term that the product lacks is refused with the list of those that it has.";
   private static final String OPTIONS =
-      "Optional: paths (up to 524288), steps (128, and at least 2 a fixing), seed (1); or tolerance, in the price's own unit.";
+      "Optional: method (grid or simulation), paths (up to 524288), steps (128), seed (1); or tolerance, in the price's unit. show=warning or numbers, for either alone. For the closes: date_order, decimal, sheet.";
+  private static final String CLOSES =
+      "Optional, for a trade with a past: dates and closes, with a column for each underlying if there are several. A range, or the path of a file.";
   private static final int PRICE_COLUMNS = 3;
   private static final int GREEKS_COLUMNS = 4;
 
@@ -94,14 +96,7 @@ public final class ExoticFunctions {
                 market.isPresent() ? cell.text("forward") : cell.number("forward"),
                 smiles.isPresent() ? cell.text("xi0") : curve,
                 numbers(parameters)),
-            () ->
-                new RoughModel(
-                    parameters,
-                    curve,
-                    forwards,
-                    Stream.concat(market.stream(), smiles.stream())
-                        .flatMap(surface -> surface.warnings().stream())
-                        .toList()));
+            () -> new RoughModel(parameters, curve, forwards, List.of()));
   }
 
   private static List<Double> numbers(RoughParameters parameters) {
@@ -154,7 +149,7 @@ public final class ExoticFunctions {
   @ExcelFunction(
       value = "EXOTIC_PRICE",
       description =
-          "A row for each model: the product's price, its standard error and its step bias. For a swap the price is the fair strike, as a vol.",
+          "A row for each model: the product's price, its standard error, its step bias or the grid's error, and any warning. For a swap without a strike the price is the fair strike, as a vol.",
       category = CATEGORY,
       isThreadSafe = true,
       autoResize = true,
@@ -163,7 +158,8 @@ public final class ExoticFunctions {
     @ExcelArgument(value = "model", description = MODEL),
     @ExcelArgument(value = "product", description = PRODUCT),
     @ExcelArgument(value = "terms", description = TERMS),
-    @ExcelArgument(value = "options", description = OPTIONS)
+    @ExcelArgument(value = "options", description = OPTIONS),
+    @ExcelArgument(value = "closes", description = CLOSES)
   })
   @Example(
       "EXOTIC_PRICE(RBERGOMI_MODEL(100, 0.04, 0.1, 1.5, -0.7), \"asian\", \"expiry=1Y; fixings=12; strike=100\", \"paths=32768\")")
@@ -171,15 +167,32 @@ public final class ExoticFunctions {
       Object @Nullable [][] model,
       Object @Nullable [][] product,
       @Whole Object @Nullable [][] terms,
-      @Whole Object @Nullable [][] options) {
-    return Call.of("EXOTIC_PRICE", model, product, terms, options)
-        .rowForEachCell(PRICE_COLUMNS, cell -> Exotic.read(cell)::price);
+      @Whole Object @Nullable [][] options,
+      @Whole Object @Nullable [][] closes) {
+    return Exotic.evened(
+        Call.of("EXOTIC_PRICE", model, product, terms, options, closes)
+            .rowForEachCell(PRICE_COLUMNS, Exotic::price));
+  }
+
+  /**
+   * EXOTIC_PRICE of a trade with no past.
+   *
+   * @deprecated the function has gained the argument closes, which may be null
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // the annotation's library is not a dependency
+  public static Object[][] exoticPrice(
+      Object @Nullable [][] model,
+      Object @Nullable [][] product,
+      Object @Nullable [][] terms,
+      Object @Nullable [][] options) {
+    return exoticPrice(model, product, terms, options, null);
   }
 
   @ExcelFunction(
       value = "EXOTIC_GREEKS",
       description =
-          "A row for each model: delta and gamma in the forward, with the smile moving with it; vega per unit of vol; and theta per year.",
+          "A row for each model: delta and gamma in the forward, with the smile moving with it; vega per unit of vol; theta per year; with the option errors=yes, their standard errors; and any warning.",
       category = CATEGORY,
       isThreadSafe = true,
       autoResize = true,
@@ -188,7 +201,8 @@ public final class ExoticFunctions {
     @ExcelArgument(value = "model", description = MODEL),
     @ExcelArgument(value = "product", description = PRODUCT),
     @ExcelArgument(value = "terms", description = TERMS),
-    @ExcelArgument(value = "options", description = OPTIONS)
+    @ExcelArgument(value = "options", description = OPTIONS),
+    @ExcelArgument(value = "closes", description = CLOSES)
   })
   @Example(
       "EXOTIC_GREEKS(RBERGOMI_MODEL(100, 0.04, 0.1, 1.5, -0.7), \"asian\", \"expiry=1Y; fixings=12; strike=100\", \"paths=32768\")")
@@ -196,9 +210,63 @@ public final class ExoticFunctions {
       Object @Nullable [][] model,
       Object @Nullable [][] product,
       @Whole Object @Nullable [][] terms,
-      @Whole Object @Nullable [][] options) {
-    return Call.of("EXOTIC_GREEKS", model, product, terms, options)
-        .rowForEachCell(GREEKS_COLUMNS, cell -> Exotic.read(cell)::greeks);
+      @Whole Object @Nullable [][] options,
+      @Whole Object @Nullable [][] closes) {
+    return Exotic.evened(
+        Call.of("EXOTIC_GREEKS", model, product, terms, options, closes)
+            .rowForEachCell(GREEKS_COLUMNS, Exotic::greeks));
+  }
+
+  /**
+   * EXOTIC_GREEKS of a trade with no past.
+   *
+   * @deprecated the function has gained the argument closes, which may be null
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // the annotation's library is not a dependency
+  public static Object[][] exoticGreeks(
+      Object @Nullable [][] model,
+      Object @Nullable [][] product,
+      Object @Nullable [][] terms,
+      Object @Nullable [][] options) {
+    return exoticGreeks(model, product, terms, options, null);
+  }
+
+  @ExcelFunction(
+      value = "EXOTIC_SOLVE",
+      description =
+          "The value of one numeric term, such as the coupon, at which a product has a price. With the option show=warning, any warning instead.",
+      category = CATEGORY,
+      isThreadSafe = true,
+      autoResize = true,
+      disableInFunctionWizard = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = MODEL),
+    @ExcelArgument(value = "product", description = PRODUCT),
+    @ExcelArgument(value = "terms", description = TERMS),
+    @ExcelArgument(
+        value = "unknown",
+        description =
+            "The term to find, such as coupon, strike or barrier. Where several values give the price, the one nearest to that in the terms is taken."),
+    @ExcelArgument(
+        value = "price",
+        description =
+            "As EXOTIC_PRICE gives it: 1 for a note at par, 0 for a swap at its fair strike."),
+    @ExcelArgument(value = "options", description = OPTIONS),
+    @ExcelArgument(value = "closes", description = CLOSES)
+  })
+  @Example(
+      "EXOTIC_SOLVE(VOL_FIT(VOL_QUOTES(chain)), \"autocall\", \"expiry=1Y; fixings=4; trigger=1; barrier=0.7\", \"coupon\", 1)")
+  public static Object[][] exoticSolve(
+      Object @Nullable [][] model,
+      Object @Nullable [][] product,
+      @Whole Object @Nullable [][] terms,
+      Object @Nullable [][] unknown,
+      Object @Nullable [][] price,
+      @Whole Object @Nullable [][] options,
+      @Whole Object @Nullable [][] closes) {
+    return Call.of("EXOTIC_SOLVE", model, product, terms, unknown, price, options, closes)
+        .eachCell(Exotic::solve);
   }
 
   @ExcelFunction(

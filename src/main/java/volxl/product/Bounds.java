@@ -7,7 +7,10 @@ import volxl.core.InputException;
 import volxl.core.Text;
 
 /**
- * A floor and a cap on a simple return, as decimals: 0.02 is 2%. Either may be infinite, for none.
+ * Bounds on a simple return, as decimals: 0.02 is 2%.
+ *
+ * @param floor negative infinity for none
+ * @param cap infinite for none
  */
 @API(status = STABLE)
 public record Bounds(double floor, double cap) {

@@ -14,6 +14,7 @@ import volxl.numerics.OptionType;
  *
  * @param expiry in years
  * @param strike a level of the underlying
+ * @param type call or put
  */
 @API(status = STABLE)
 public record European(double expiry, double strike, OptionType type) implements Payoff, Stepped {

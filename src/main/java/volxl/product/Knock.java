@@ -11,9 +11,13 @@ import volxl.core.Text;
  */
 @API(status = STABLE)
 public enum Knock {
+  /** A spot at or above the barrier cancels the option. */
   UP_OUT,
+  /** A spot at or above the barrier brings it to life. */
   UP_IN,
+  /** A spot at or below the barrier cancels it. */
   DOWN_OUT,
+  /** A spot at or below the barrier brings it to life. */
   DOWN_IN;
 
   /** 1 for a barrier above the spot, and -1 for one below. */

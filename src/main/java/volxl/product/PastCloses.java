@@ -38,6 +38,8 @@ public record PastCloses(List<Series> series) {
   /**
    * A day's close.
    *
+   * @param date its day on the exchange's clock
+   * @param close a level of the underlying
    * @param low the day's lowest level, for a continuous barrier; null if it is not known
    * @param high its highest, likewise
    */

@@ -17,7 +17,10 @@ public interface Payoff {
   /** Its value today on one path. Index i of the path is time i of {@link #times}. */
   double value(Path path);
 
-  /** The figure that is quoted, from the mean of the values. It is that mean, but for a swap. */
+  /**
+   * The figure that is quoted, from the mean of the values. It is that mean, but for a variance
+   * swap without a strike. The mean is not checked, so NaN gives NaN.
+   */
   default double quote(double mean) {
     return mean;
   }

@@ -17,12 +17,18 @@ import volxl.surface.VarianceModel;
 @API(status = STABLE)
 @SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable, and the readers stateless
 public enum Product {
+  /** A call or a put. */
   EUROPEAN(Vanilla::european, "expiry", "strike", "type"),
+  /** A call or a put on the ratio of the spot at expiry to that at the start. */
   FORWARD_START(Vanilla::forwardStart, "start", "expiry", "strike", "type"),
+  /** A call or a put on the arithmetic mean of the fixings. */
   ASIAN(Asian::of, "expiry", "fixings", "strike", "type"),
+  /** A call or a put that a barrier cancels, or brings to life. */
   BARRIER(Barrier::of, "expiry", "fixings", "strike", "type", "barrier", "knock", "rebate"),
+  /** The bounded sum of the bounded returns between fixings. */
   CLIQUET(
       Cliquet::of, "expiry", "fixings", "local_cap", "local_floor", "global_cap", "global_floor"),
+  /** A note of 1 with coupons, which a fixing at or above its trigger repays early. */
   AUTOCALL(
       Autocall::of,
       "expiry",
@@ -33,8 +39,10 @@ public enum Product {
       "coupon_barrier",
       "memory",
       "first_call"),
+  /** Quoted as its fair strike or, given a strike, valued for a vega notional of 1. */
   VARIANCE_SWAP(
       terms -> Swap.of(Swap.On.VARIANCE, terms), "expiry", "fixings", "strike", "cap", "annualise"),
+  /** The same on the root of realized variance. */
   VOLATILITY_SWAP(
       terms -> Swap.of(Swap.On.VOLATILITY, terms),
       "expiry",
@@ -42,7 +50,9 @@ public enum Product {
       "strike",
       "cap",
       "annualise"),
+  /** A call or a put on realized variance. */
   VARIANCE_OPTION(VarianceOption::of, "expiry", "fixings", "strike", "type", "annualise"),
+  /** Pays 1 if the spot ends at or above the strike (a call), or below it (a put). */
   DIGITAL(Digital::of, "expiry", "strike", "type");
 
   /** The argument under which terms are refused. */

@@ -98,6 +98,11 @@ public final class Trade {
         warnings);
   }
 
+  /** The years to its expiry; 0 once that has passed. */
+  public double expiry() {
+    return contract.schedule().times().isEmpty() ? 0 : contract.schedule().expiry();
+  }
+
   /** The cash, without interest, that it paid in the days that {@link #after} let pass; else 0. */
   public double paid() {
     return contract.progress().paid();
