@@ -1,5 +1,6 @@
 package volxl.product;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import volxl.surface.ForwardCurve;
@@ -47,14 +48,18 @@ record Contract(Rules rules, Schedule schedule, Progress progress) {
   /**
    * The contract once so many years have passed, with the cash of those years alone.
    *
-   * @param levels the spot at each time within them
+   * @param levels the spot at each of its times within them
    */
   Contract after(double years, DoubleUnaryOperator levels) {
-    Progress now = watched(progress.unpaid(), years, levels);
+    Progress now = progress.unpaid();
     int passed = 0;
     for (double time : schedule.times()) {
       if (time > years + A_SECOND || years == 0) {
         break;
+      }
+      if (now.state() == Stepped.ENDED) {
+        passed++;
+        continue;
       }
       double spot = levels.applyAsDouble(Math.min(time, years));
       if (passed < schedule.first()) {
@@ -70,16 +75,29 @@ record Contract(Rules rules, Schedule schedule, Progress progress) {
     return new Contract(rules, schedule.after(passed, years), now);
   }
 
-  /** A forward turns only at a dividend, so a look at each day finds a touch. */
-  private Progress watched(Progress before, double years, DoubleUnaryOperator levels) {
-    if (before.watch(rules).isEmpty()) {
-      return before;
+  /** The level that is watched at every instant, if there is one. */
+  Optional<Stepped.Watch> watch() {
+    return progress.watch(rules);
+  }
+
+  /** After the spot has been at a level between fixings. */
+  Contract seenAt(double spot) {
+    return new Contract(rules, schedule, progress.seenAt(rules, spot));
+  }
+
+  /**
+   * The contract in a scenario, in which the spot follows a forward for so many years. A forward
+   * turns only at a dividend, so a look at each day finds a touch.
+   */
+  Contract along(double years, DoubleUnaryOperator levels) {
+    Contract watched = this;
+    if (watch().isPresent()) {
+      double end = Math.min(years, schedule.expiry());
+      watched = seenAt(levels.applyAsDouble(end));
+      for (int day = 0; A_SECOND + day * DayCount.DAY < end; day++) {
+        watched = watched.seenAt(levels.applyAsDouble(A_SECOND + day * DayCount.DAY));
+      }
     }
-    double end = Math.min(years, schedule.expiry());
-    Progress now = before.seenAt(rules, levels.applyAsDouble(end));
-    for (int day = 0; A_SECOND + day * DayCount.DAY < end; day++) {
-      now = now.seenAt(rules, levels.applyAsDouble(A_SECOND + day * DayCount.DAY));
-    }
-    return now;
+    return watched.after(years, levels);
   }
 }

@@ -3,10 +3,12 @@ package volxl.product;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
@@ -111,6 +113,16 @@ public record PastCloses(List<Series> series) {
    */
   public static PastCloses read(Table table, Options options) {
     return new PastCloses(new ClosesReader(table, options).read());
+  }
+
+  /**
+   * An underlying's close on a day, if the table has it.
+   *
+   * @throws InputException if the table has several underlyings, and not this one
+   */
+  @API(status = API.Status.INTERNAL)
+  public OptionalDouble closeOn(@Nullable String underlying, LocalDate date) {
+    return of(underlying, new ArrayList<>()).on(date).stream().mapToDouble(Day::close).findFirst();
   }
 
   /** The series of an underlying, or the only one. Any doubt about it is added to the warnings. */

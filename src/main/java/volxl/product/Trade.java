@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Options;
+import volxl.core.Require;
 import volxl.core.Warning;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceModel;
@@ -93,9 +94,23 @@ public final class Trade {
     }
     double years = bumped.elapsed();
     return new Trade(
-        contract.after(years, t -> t < years ? bumped.passedLevel(t) : bumped.forward(0)),
+        contract.along(years, t -> t < years ? bumped.passedLevel(t) : bumped.forward(0)),
         bumped,
         warnings);
+  }
+
+  /**
+   * The same contract on a later market of its underlying, over real days. Fixings in between are
+   * read from the closes, and {@link #paid} is the cash of those days.
+   *
+   * @param years from this trade's market to the later one
+   * @throws InputException if a close is missing, or the closes do not lead up to the later spot
+   */
+  @API(status = API.Status.INTERNAL)
+  public Trade until(ForwardCurve later, double years, PastCloses closes) {
+    Passage passage = new Passage(curve, later, Require.nonNegative("years", years), closes);
+    Contract carried = passage.carry(contract);
+    return new Trade(carried, later, Warning.merged(warnings, passage.warnings()));
   }
 
   /** The years to its expiry; 0 once that has passed. */

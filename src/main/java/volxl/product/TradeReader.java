@@ -86,7 +86,7 @@ final class TradeReader {
     List<Warning> warnings = new ArrayList<>(terms.warnings());
     warnings.addAll(history.check(givenStart(terms)));
     ForwardCurve curve = dated ? market : forwards;
-    Trade trade = new Trade(contract.after(0, t -> curve.forward(0)), curve, warnings);
+    Trade trade = new Trade(contract.seenAt(curve.forward(0)), curve, warnings);
     for (ForwardCurve scenario : dated ? scenarios : List.<ForwardCurve>of()) {
       trade = trade.after(scenario);
     }
