@@ -13,13 +13,20 @@ import volxl.surface.Curvature;
 /** Where a payoff needs nodes: densely at the spot and at its levels, and less so further away. */
 final class MeshPlan {
   /** A range of log levels, and the spacing that it needs. */
-  private record Need(double from, double to, double spacing) {}
+  private record Need(double from, double to, double spacing) {
+    double squaredDensity(double log) {
+      double widened = WIDENING * Math.max(0, Math.max(from - log, log - to));
+      return 1 / (spacing * spacing + widened * widened);
+    }
+  }
 
   /** Nodes to a deviation: at the spot, that until expiry, and at a level, that of its period. */
   private static final double AT_THE_SPOT = 64;
 
   private static final double AT_A_LEVEL = 8;
   private static final double AT_A_WATCH = 40;
+  private static final double IN_THE_FIRST_WEEK = 25;
+  private static final double WEEK = 7 / 365.0;
 
   /** The spacing grows by this share of the distance from a need. */
   private static final double WIDENING = 0.06;
@@ -40,6 +47,10 @@ final class MeshPlan {
   private static final double SLACK = 1.5;
 
   private final List<Need> needs = new ArrayList<>();
+
+  /** For the sharp local vol of the first days. A scenario does not change its mesh for this. */
+  private final Need early;
+
   private final double forward;
   private final double lowest;
   private final double highest;
@@ -79,6 +90,10 @@ final class MeshPlan {
     join(levels);
     needs.add(need(frame.forward(0), frame.forward(0), deviation / AT_THE_SPOT));
     needs.add(need(below, above, 2 * deviation / AT_THE_SPOT));
+    double week = Math.sqrt(frame.variance(Math.min(expiry, WEEK)));
+    early =
+        need(
+            frame.forward(0), frame.forward(0), Math.max(week, deviation / 40) / IN_THE_FIRST_WEEK);
     double watched = frame.watch().map(watch -> Math.log(watch.level())).orElse(Double.NaN);
     anchor = watched > lowest && watched < highest ? watched : forward;
     if (anchor == watched) {
@@ -127,10 +142,9 @@ final class MeshPlan {
   }
 
   private double spacing(double log) {
-    double sum = 1 / (WIDEST * WIDEST);
+    double sum = 1 / (WIDEST * WIDEST) + early.squaredDensity(log);
     for (Need need : needs) {
-      double distance = WIDENING * Math.max(0, Math.max(need.from() - log, log - need.to()));
-      sum += 1 / (need.spacing() * need.spacing() + distance * distance);
+      sum += need.squaredDensity(log);
     }
     return 1 / Math.sqrt(sum);
   }
