@@ -1,16 +1,20 @@
 package volxl.surface.fit;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Newton's equations when each unknown meets only its near neighbours: solved in linear time. */
-final class BandedSystem {
+@API(status = INTERNAL)
+public final class BandedSystem {
   private final int band;
   private final double[][] lower;
   private final double[] gradient;
 
   /** Unknowns meet when their indices differ by less than the band. */
-  BandedSystem(int size, int band) {
+  public BandedSystem(int size, int band) {
     this.band = band;
     lower = new double[size][band];
     gradient = new double[size];
@@ -20,7 +24,7 @@ final class BandedSystem {
    * Adds slope * v to the gradient and curvature * v v' to the matrix, where v starts at an index.
    * Entries of v before index 0 are left out.
    */
-  void add(int first, double slope, double curvature, double... v) {
+  public void add(int first, double slope, double curvature, double... v) {
     int skipped = Math.max(0, -first);
     for (int row = skipped; row < v.length; row++) {
       gradient[first + row] += slope * v[row];
@@ -31,7 +35,7 @@ final class BandedSystem {
   }
 
   /** The same for a vector with few entries. */
-  void add(Stencil v, double slope, double curvature) {
+  public void add(Stencil v, double slope, double curvature) {
     int[] indices = v.indices;
     double[] values = v.values;
     for (int entry = 0; entry < v.size; entry++) {
@@ -45,21 +49,21 @@ final class BandedSystem {
     }
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(gradient, 0);
     for (double[] line : lower) {
       Arrays.fill(line, 0);
     }
   }
 
-  double slopeAlong(double[] step) {
+  public double slopeAlong(double[] step) {
     return IntStream.range(0, step.length)
         .mapToDouble(index -> gradient[index] * step[index])
         .sum();
   }
 
   /** The Newton step, by Cholesky's method, which overwrites the matrix. */
-  double[] solve() {
+  public double[] solve() {
     double[] step = new double[gradient.length];
     int[] reach = new int[step.length]; // a row's leading zeros stay zeros, and cost nothing
     for (int row = 0; row < step.length; row++) {
