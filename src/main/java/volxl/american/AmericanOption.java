@@ -19,7 +19,9 @@ import volxl.numerics.Roots;
  * microseconds. With cash dividends, or two boundaries, it comes from finite differences, in about
  * a millisecond. docs/methods/american.md gives the methods, their errors and their sources.
  *
+ * @param strike positive, in the stock's currency
  * @param t years to expiry; 0 gives the intrinsic value
+ * @param type call or put
  */
 @API(status = STABLE)
 public record AmericanOption(double strike, double t, OptionType type) {

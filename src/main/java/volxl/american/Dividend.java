@@ -30,6 +30,7 @@ public record Dividend(double t, double amount) {
 
   /** Whether the stock has gone ex within so many years, the rounding of a typed time aside. */
   public boolean fallsBy(double years) {
+    Require.finite("years", years);
     return t <= years + 1e-9;
   }
 }

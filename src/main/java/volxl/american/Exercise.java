@@ -9,7 +9,9 @@ import volxl.core.InputException;
 /** When an option may be exercised: at expiry, or at any time until then. */
 @API(status = STABLE)
 public enum Exercise {
+  /** At expiry only. */
   EUROPEAN,
+  /** At any time until expiry. */
   AMERICAN;
 
   /**

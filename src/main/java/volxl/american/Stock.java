@@ -12,6 +12,7 @@ import volxl.core.Text;
 /**
  * A stock with a flat rate and a flat yield.
  *
+ * @param spot today's price, above 0
  * @param rate the interest rate: a decimal, continuously compounded, of either sign
  * @param yield what holding the stock earns beside its cash dividends, such as its borrow fee; in
  *     the rate's units

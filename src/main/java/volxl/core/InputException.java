@@ -12,8 +12,11 @@ public final class InputException extends IllegalArgumentException {
 
   /** Why the input was refused. A worksheet shows these as #VALUE!, #NUM! and #N/A. */
   public enum Kind {
+    /** The value has the wrong type or form. */
     UNREADABLE,
+    /** The value was understood, and the calculation has no answer for it. */
     OUT_OF_RANGE,
+    /** The value names something that is not there. */
     NOT_FOUND
   }
 
@@ -50,10 +53,12 @@ public final class InputException extends IllegalArgumentException {
     return new InputException(kind, otherArgument, value, reason);
   }
 
+  /** Why it was refused, for a program to test. */
   public Kind kind() {
     return kind;
   }
 
+  /** The argument's name, such as "strike" or "options: seed". */
   public String argument() {
     return argument;
   }
@@ -63,6 +68,7 @@ public final class InputException extends IllegalArgumentException {
     return value;
   }
 
+  /** What is wrong, or what would be accepted: the message after its colon. */
   public String reason() {
     return reason;
   }

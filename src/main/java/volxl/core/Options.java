@@ -12,16 +12,27 @@ import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** Settings written as "paths=65536; seed=7". Keys are in lower case, and their order is lost. */
+/**
+ * Settings written as "paths=65536; seed=7". Keys are in lower case, and their order is lost.
+ *
+ * @param values each key's text, as written
+ */
 @API(status = STABLE)
 public record Options(SortedMap<String, String> values) {
+  /** Every setting at its default. */
   public static final Options NONE = new Options(new TreeMap<>());
+
   private static final String ARGUMENT = "options";
 
   public Options {
     values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
   }
 
+  /**
+   * Reads pairs of key=value, between semicolons or line breaks. An empty value leaves the default.
+   *
+   * @throws InputException if a pair has no key or no equals sign, or a key is given twice
+   */
   public static Options parse(String text) {
     SortedMap<String, String> values = new TreeMap<>();
     addPairs(values, text);
@@ -87,10 +98,16 @@ public record Options(SortedMap<String, String> values) {
     return this;
   }
 
+  /** A key's text; empty if it is not given. */
   public Optional<String> text(String key) {
     return Optional.ofNullable(values.get(key));
   }
 
+  /**
+   * A key's finite number; empty if it is not given.
+   *
+   * @throws InputException if its text is not a plain decimal
+   */
   public OptionalDouble number(String key) {
     String text = values.get(key);
     if (text == null) {
@@ -117,12 +134,22 @@ public record Options(SortedMap<String, String> values) {
     return whole("seed", 1, 0, 1L << 53);
   }
 
+  /**
+   * The constant that a key names, in any case and with hyphens for underscores; or the fallback.
+   *
+   * @throws InputException for another word, listing the known ones
+   */
   public <E extends Enum<E>> E choice(String key, E fallback) {
     return text(key)
         .map(word -> Text.choice(nameOf(key), word, fallback.getDeclaringClass()))
         .orElse(fallback);
   }
 
+  /**
+   * Reads true, yes or 1, and false, no or 0; the fallback if the key is not given.
+   *
+   * @throws InputException for any other text
+   */
   public boolean flag(String key, boolean fallback) {
     String text = values.get(key);
     if (text == null) {

@@ -66,16 +66,35 @@ public final class Table {
     return text.isEmpty() ? null : text;
   }
 
+  /** How many rows it has, with any header. */
   public int rows() {
     return cells.length;
   }
 
+  /** How many columns it has, the same in every row. */
   public int columns() {
     return columns;
   }
 
+  /**
+   * One cell; null if it is blank.
+   *
+   * @throws InputException if it lies outside the table
+   */
   public @Nullable Object get(int row, int column) {
+    if (row < 0 || row >= cells.length || column < 0 || column >= columns) {
+      throw outside(row, column);
+    }
     return cells[row][column];
+  }
+
+  private InputException outside(int row, int column) {
+    return InputException.outOfRange(
+        "cell",
+        null,
+        Text.format(
+            "row %d, column %d is outside %d rows by %d columns, counted from 0",
+            row, column, cells.length, columns));
   }
 
   /** Without the blank rows and columns at its end, so that a generous range equals a tight one. */
@@ -121,11 +140,13 @@ public final class Table {
 
     private Builder() {}
 
+    /** Adds a row, whose values become cells as in {@link Table#of}. */
     public Builder row(@Nullable Object... values) {
       rows.add(values.clone());
       return this;
     }
 
+    /** The rows so far, padded to the longest. */
     public Table build() {
       return of(rows);
     }

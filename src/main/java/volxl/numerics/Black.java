@@ -15,7 +15,12 @@ import volxl.core.Text;
 public final class Black {
   private Black() {}
 
-  /** At zero vol or time, the intrinsic value. */
+  /**
+   * The undiscounted price at a vol given as a decimal. At zero vol or time, the intrinsic value.
+   *
+   * @throws InputException if the forward or the strike is not positive, or t or the vol is
+   *     negative
+   */
   public static double price(double forward, double strike, double t, double vol, OptionType type) {
     Require.positive("forward", forward);
     Require.positive("strike", strike);
@@ -24,10 +29,20 @@ public final class Black {
     return type.intrinsic(forward, strike) + scale(forward, strike) * timeValue;
   }
 
-  /** The derivative of the price in the vol. */
+  /**
+   * The derivative of the price in the vol, per unit. At zero vol it is 0, except at the money. A
+   * vol of NaN, as {@link #impliedVolOrNaN} may give, gives NaN.
+   *
+   * @throws InputException if the forward or the strike is not positive, or t or the vol is
+   *     negative
+   */
   public static double vega(double forward, double strike, double t, double vol) {
-    double rootT = Math.sqrt(t);
-    double logVega = NormalisedBlack.logVega(distance(forward, strike), vol * rootT);
+    Require.positive("forward", forward);
+    Require.positive("strike", strike);
+    double rootT = Math.sqrt(Require.nonNegative("t", t));
+    double deviation = Double.isNaN(vol) ? vol : Require.nonNegative("vol", vol) * rootT;
+    double logVega =
+        NormalisedBlack.logVega(distance(forward, strike), Math.max(deviation, Double.MIN_NORMAL));
     return scale(forward, strike) * rootT * Math.exp(logVega);
   }
 

@@ -8,7 +8,8 @@ import volxl.core.InputException;
 import volxl.core.Require;
 
 /**
- * The derivatives of Black's price. The discount factor is held fixed in all of them.
+ * The derivatives of Black's price. The discount factor is held fixed in all of them. The
+ * constructor checks nothing, and so keeps a NaN.
  *
  * @param delta in the forward
  * @param gamma twice in the forward
@@ -61,11 +62,13 @@ public record BlackGreeks(
 
   /** Those of a payoff that is a straight line in the forward. */
   public static BlackGreeks linear(double delta) {
+    Require.finite("delta", delta);
     return new BlackGreeks(delta, 0, 0, 0, 0, 0);
   }
 
   /** Each multiplied by a quantity or a discount factor. */
   public BlackGreeks times(double factor) {
+    Require.finite("factor", factor);
     return new BlackGreeks(
         factor * delta,
         factor * gamma,

@@ -35,6 +35,9 @@ public final class ArbitrageSearch {
 
   private ArbitrageSearch() {}
 
+  /**
+   * The negative variance of one smile, or else its butterfly arbitrage; empty if it has neither.
+   */
   public static List<Violation> of(SviSlice slice) {
     if (slice.lowestVariance() < 0 || !(slice.totalVariance(0) > 0)) {
       double lowest =

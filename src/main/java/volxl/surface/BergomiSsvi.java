@@ -7,7 +7,13 @@ import java.util.Map;
 import org.apiguardian.api.API;
 import volxl.core.Require;
 
-/** De Marco and Martini's SSVI a la Bergomi: theta follows from the variance swaps of a curve. */
+/**
+ * De Marco and Martini's SSVI a la Bergomi: theta follows from the variance swaps of a curve.
+ *
+ * @param curve the forward variances, whose swaps the smiles give back
+ * @param rho the correlation of every smile, from -1 to 1
+ * @param shape how phi depends on theta
+ */
 @API(status = STABLE)
 public record BergomiSsvi(VarianceCurve curve, double rho, SsviShape shape) implements SsviModel {
   public BergomiSsvi {
@@ -16,7 +22,8 @@ public record BergomiSsvi(VarianceCurve curve, double rho, SsviShape shape) impl
 
   @Override
   public SsviSlice slice(double t) {
-    return shape.slice(ThetaFromVariance.EXACT.theta(curve.integrated(t), rho, shape), rho);
+    return shape.slice(
+        ThetaFromVariance.EXACT.theta(integrated(Require.positive("t", t)), rho, shape), rho);
   }
 
   @Override
@@ -28,12 +35,12 @@ public record BergomiSsvi(VarianceCurve curve, double rho, SsviShape shape) impl
 
   @Override
   public double integrated(double t) {
-    return curve.integrated(t);
+    return curve.integrated(Knots.time(t));
   }
 
   @Override
   public double forwardVariance(double t) {
-    return curve.forwardVariance(t);
+    return curve.forwardVariance(Knots.time(t));
   }
 
   @Override

@@ -5,11 +5,15 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import volxl.core.Require;
 import volxl.core.Table;
 
 /**
  * eSSVI: a smile at each expiry, joined by straight lines in theta and the wings, from zero at time
  * 0. Beyond the last expiry the at-the-money vol stays, and the wings level off.
+ *
+ * @param jumps the expiries in years, positive and rising; at least one
+ * @param slices the smile at each
  */
 @API(status = STABLE)
 public record EssviSlices(List<Double> jumps, List<SsviSlice> slices) implements SsviModel {
@@ -20,6 +24,7 @@ public record EssviSlices(List<Double> jumps, List<SsviSlice> slices) implements
 
   @Override
   public SsviSlice slice(double t) {
+    Require.positive("t", t);
     int next = Knots.atOrAfter(jumps, t);
     if (next == slices.size()) {
       SsviSlice last = slices.get(next - 1);
@@ -39,6 +44,7 @@ public record EssviSlices(List<Double> jumps, List<SsviSlice> slices) implements
 
   @Override
   public SsviSlice.Gradient rates(double t) {
+    Knots.time(t);
     int next = Knots.atOrAfter(jumps, t);
     SsviSlice.Gradient from = corner(next - 1);
     if (next == slices.size()) {

@@ -11,6 +11,7 @@ import volxl.core.Text;
 /**
  * An event on a surface's variance clock.
  *
+ * @param date the day of the event
  * @param t the time in years by which it has happened
  * @param move the standard deviation of the log return that it adds, as the surface prices it
  * @param implied what the quotes alone make of that move; NaN if they cannot tell

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import volxl.core.Require;
 import volxl.core.Table;
 import volxl.core.Warning;
 import volxl.market.Expiry;
@@ -30,10 +31,19 @@ public final class FitErrors {
   public FitErrors(List<Smile> smiles, Function<Smile, double[]> model) {
     this.smiles = smiles;
     modelVols = smiles.stream().map(model).toList();
+    for (int index = 0; index < smiles.size(); index++) {
+      int quotes = smiles.get(index).quotes().size();
+      Require.whole("vols of a smile", modelVols.get(index).length, quotes, quotes);
+    }
   }
 
-  /** Errors from the vols of each smile in turn. */
+  /**
+   * Errors from the vols of each smile in turn.
+   *
+   * @throws InputException unless there is a list for each smile, with a vol for each quote
+   */
   public static FitErrors of(List<Smile> smiles, List<List<Double>> vols) {
+    Require.whole("vols: lists", vols.size(), smiles.size(), smiles.size());
     Iterator<List<Double>> next = vols.iterator();
     return new FitErrors(smiles, smile -> next.next().stream().mapToDouble(vol -> vol).toArray());
   }
@@ -141,6 +151,9 @@ public final class FitErrors {
     return table.build();
   }
 
+  /**
+   * A row for each quote, under a header: its bid and ask, the model's vol, and that less the mid.
+   */
   public Table byQuote() {
     Table.Builder table =
         Table.withHeaders("expiry", "t", "strike", "k", "bid", "ask", "model", "error", "core");

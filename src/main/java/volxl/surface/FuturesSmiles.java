@@ -14,6 +14,8 @@ import volxl.core.Table;
 /**
  * The smiles of options on futures, such as the VIX's. Each expiry has its own underlying, so
  * nothing ties one to the next, and there is no forward variance or local vol to read.
+ *
+ * @param smiles the model that gives each expiry its smile
  */
 @API(status = STABLE)
 public record FuturesSmiles(VarianceModel smiles) implements VarianceModel {

@@ -3,6 +3,7 @@ package volxl.surface;
 import java.util.Collections;
 import java.util.List;
 import volxl.core.InputException;
+import volxl.core.Require;
 
 /** Look-ups among rising times. */
 final class Knots {
@@ -10,6 +11,11 @@ final class Knots {
   static final double INSTANT = 1e-12;
 
   private Knots() {}
+
+  /** A time that may be 0, or a difference of times that rounding took just below it. */
+  static double time(double t) {
+    return t < 0 && t > -INSTANT ? 0 : Require.nonNegative("t", t);
+  }
 
   /** The index of the first time at or after t; the count, if there is none. */
   static int atOrAfter(List<Double> times, double t) {
@@ -25,7 +31,7 @@ final class Knots {
   static List<Double> checked(String name, List<Double> times, int values) {
     double previous = 0;
     for (double time : times) {
-      if (!(time > previous)) {
+      if (!(time > previous && Double.isFinite(time))) {
         throw InputException.outOfRange(name, time, "times must be positive and rising");
       }
       previous = time;

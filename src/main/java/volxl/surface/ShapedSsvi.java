@@ -5,16 +5,22 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import volxl.core.Require;
 import volxl.core.Table;
 
 /**
  * SSVI with one shape phi(theta) and one curve rho(theta); theta is the integral of a step curve.
+ *
+ * @param atTheMoney the growth of at-the-money total variance, a year
+ * @param shape how phi depends on theta
+ * @param rho how the correlation does
  */
 @API(status = STABLE)
 public record ShapedSsvi(StepVarianceCurve atTheMoney, SsviShape shape, RhoCurve rho)
     implements SsviModel {
   @Override
   public SsviSlice slice(double t) {
+    Require.positive("t", t);
     double theta = atTheMoney.integrated(t);
     return shape.slice(theta, rho.at(theta));
   }

@@ -30,8 +30,14 @@ public record SmileIntegrals(
     FLAT
   }
 
-  /** An integral's parts among the quoted strikes and beyond them. */
+  /**
+   * An integral's parts among the quoted strikes and beyond them.
+   *
+   * @param within the part between the lowest and the highest quoted strike
+   * @param beyond the part in the two wings outside them
+   */
   public record Split(double within, double beyond) {
+    /** The whole integral. */
     public double total() {
       return within + beyond;
     }

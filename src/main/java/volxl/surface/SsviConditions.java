@@ -3,6 +3,7 @@ package volxl.surface;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
+import volxl.core.Require;
 import volxl.numerics.Roots;
 
 /** The exact conditions under which SSVI smiles are free of arbitrage. */
@@ -23,7 +24,16 @@ public final class SsviConditions {
     return Math.exp(Roots.peak(-5, 9, logX -> leastTheta(callWing, putWing, Math.exp(logX))));
   }
 
+  /**
+   * The least theta at which the density is not negative at x = phi k; infinite if a wing breaks
+   * Lee's bound.
+   *
+   * @throws InputException if a wing is negative
+   */
   public static double leastTheta(double callWing, double putWing, double x) {
+    Require.nonNegative("callWing", callWing);
+    Require.nonNegative("putWing", putWing);
+    Require.finite("x", x);
     if (Math.max(callWing, putWing) >= SsviSlice.STEEPEST_WING) {
       return Double.POSITIVE_INFINITY;
     }
@@ -37,6 +47,7 @@ public final class SsviConditions {
         / (tilt * tilt - psiSquared * slopeSquared / 16);
   }
 
+  /** Whether the smile's density is nowhere negative. The condition is exact. */
   public static boolean isButterflyFree(SsviSlice slice) {
     return slice.theta() >= leastTheta(slice.callWing(), slice.putWing());
   }
@@ -54,6 +65,8 @@ public final class SsviConditions {
 
   /** Taken at the start of a straight line in theta and the wings, it holds all along the line. */
   public static double leastThetaRise(SsviSlice slice, double callWingRise, double putWingRise) {
+    Require.nonNegative("callWingRise", callWingRise);
+    Require.nonNegative("putWingRise", putWingRise);
     double gap = Math.sqrt(callWingRise) - Math.sqrt(putWingRise);
     return gap == 0 ? 0 : gap * gap * slice.theta() / (2 * slice.psi());
   }

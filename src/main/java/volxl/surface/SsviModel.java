@@ -5,13 +5,20 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
 import volxl.core.Reportable;
+import volxl.core.Require;
 import volxl.core.Table;
 
 /** A surface whose smile at each time is SSVI. */
 @API(status = STABLE)
 public sealed interface SsviModel extends VarianceModel
     permits EssviSlices, ShapedSsvi, HestonSsvi, BergomiSsvi {
+  /**
+   * The smile at t years.
+   *
+   * @throws InputException if t is not positive
+   */
   SsviSlice slice(double t);
 
   /** The rates in t of theta and of the wings; at a jump, those before it. */
@@ -24,7 +31,7 @@ public sealed interface SsviModel extends VarianceModel
 
   @Override
   default double totalVariance(double k, double t) {
-    return slice(t).totalVariance(k);
+    return slice(t).totalVariance(Require.finite("k", k));
   }
 
   @Override
@@ -36,12 +43,12 @@ public sealed interface SsviModel extends VarianceModel
 
   @Override
   default double integrated(double t) {
-    return t > 0 ? slice(t).varianceSwap() : 0;
+    return Knots.time(t) > 0 ? slice(t).varianceSwap() : 0;
   }
 
   @Override
   default double forwardVariance(double t) {
-    double time = Math.max(t, Knots.INSTANT);
+    double time = Math.max(Knots.time(t), Knots.INSTANT);
     return slice(time).varianceSwapGradient().dot(rates(time));
   }
 

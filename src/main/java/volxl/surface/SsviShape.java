@@ -8,7 +8,13 @@ import org.apiguardian.api.API;
 import volxl.core.Require;
 import volxl.numerics.Exponentials;
 
-/** How an SSVI smile's curvature phi depends on theta. For HESTON, eta is gamma. */
+/**
+ * How an SSVI smile's curvature phi depends on theta. For HESTON, eta is gamma.
+ *
+ * @param kind the family
+ * @param eta its scale: not negative, and above 0 for HESTON
+ * @param lambda its power, from 0 to 1; HESTON does not use it
+ */
 @API(status = STABLE)
 public record SsviShape(Kind kind, double eta, double lambda) {
   /** The families of phi(theta). */
@@ -29,6 +35,9 @@ public record SsviShape(Kind kind, double eta, double lambda) {
     Require.between("lambda", lambda, 0, 1);
   }
 
+  /**
+   * The smile with this at-the-money total variance, above 0, and this correlation, from -1 to 1.
+   */
   public SsviSlice slice(double theta, double rho) {
     return new SsviSlice(theta, psi(Require.positive("theta", theta)), rho);
   }
@@ -43,6 +52,8 @@ public record SsviShape(Kind kind, double eta, double lambda) {
 
   /** How theta and the wings change, given the rates of theta and of rho. */
   public SsviSlice.Gradient rates(SsviSlice slice, double thetaRate, double rhoRate) {
+    Require.finite("thetaRate", thetaRate);
+    Require.finite("rhoRate", rhoRate);
     double theta = slice.theta();
     double psiRate =
         thetaRate

@@ -12,6 +12,9 @@ import volxl.core.Table;
 /**
  * An SVI smile at each expiry, with total variance linear in time at each k, from zero at time 0.
  * Beyond the last expiry the whole smile rises so that the at-the-money vol stays.
+ *
+ * @param jumps the expiries in years, positive and rising; at least one
+ * @param slices the smile at each
  */
 @API(status = STABLE)
 public record SviSlices(List<Double> jumps, List<SviSlice> slices) implements VarianceModel {
@@ -38,7 +41,7 @@ public record SviSlices(List<Double> jumps, List<SviSlice> slices) implements Va
 
   @Override
   public DoubleFunction<Curvature> smile(double t) {
-    int next = Knots.atOrAfter(jumps, t);
+    int next = Knots.atOrAfter(jumps, Knots.time(t));
     double share = (t - Knots.before(jumps, next)) / span(next);
     SviSlice from = corner(next - 1);
     SviSlice to = corner(next);
@@ -47,7 +50,7 @@ public record SviSlices(List<Double> jumps, List<SviSlice> slices) implements Va
 
   @Override
   public DoubleUnaryOperator growth(double t) {
-    int next = Knots.atOrAfter(jumps, t);
+    int next = Knots.atOrAfter(jumps, Knots.time(t));
     SviSlice from = corner(next - 1);
     SviSlice to = corner(next);
     double span = span(next);

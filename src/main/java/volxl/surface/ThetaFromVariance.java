@@ -19,6 +19,12 @@ public enum ThetaFromVariance {
   /** To second order in the square root of the variance. */
   SHORT_TERM;
 
+  /**
+   * The at-the-money total variance.
+   *
+   * @param v the variance swap's vol squared, times its years; above 0
+   * @throws InputException if no theta gives v, or an approximation does not hold for this shape
+   */
   public double theta(double v, double rho, SsviShape shape) {
     Require.positive("v", v);
     Require.correlation("rho", rho);

@@ -4,10 +4,12 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
 
 /**
  * A positive forward variance curve; times are in years. Implementations are small values with
- * {@code equals}, since simulations are cached by their curve.
+ * {@code equals}, since simulations are cached by their curve. The library's own throw an {@link
+ * InputException} for a time that is negative or not finite.
  */
 @API(status = STABLE)
 public interface VarianceCurve {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.core.Table;
 
 /**
@@ -16,11 +17,20 @@ import volxl.core.Table;
  */
 @API(status = STABLE)
 public interface VarianceModel extends VarianceCurve {
-  /** Total variance at one time, as a function of k. */
+  /**
+   * Total variance at one time, as a function of k.
+   *
+   * @throws InputException if t is negative; for most models, if it is 0 too
+   */
   DoubleFunction<Curvature> smile(double t);
 
+  /**
+   * The implied vol squared, times t.
+   *
+   * @throws InputException if k is not finite, or as {@link #smile} does
+   */
   default double totalVariance(double k, double t) {
-    return smile(t).apply(k).w();
+    return smile(t).apply(Require.finite("k", k)).w();
   }
 
   /** The derivative of total variance in t, as a function of k; at a jump, the one before it. */
@@ -29,19 +39,22 @@ public interface VarianceModel extends VarianceCurve {
   /** By default, integrated over the smile. */
   @Override
   default double integrated(double t) {
-    return t > 0 ? Spanning.mean(smile(t), Curvature::w) : 0;
+    return Knots.time(t) > 0 ? Spanning.mean(smile(t), Curvature::w) : 0;
   }
 
   @Override
   default double forwardVariance(double t) {
-    double time = Math.max(t, Knots.INSTANT);
+    double time = Math.max(Knots.time(t), Knots.INSTANT);
     DoubleUnaryOperator growth = growth(time);
     return Spanning.integral(smile(time), point -> growth.applyAsDouble(point.k()));
   }
 
-  /** Whether it has a smile at this time. Most models have one at every time. */
+  /**
+   * Whether it has a smile at this time. Most models have one at every time; none at NaN, or before
+   * 0.
+   */
   default boolean covers(double t) {
-    return true;
+    return t >= 0 && Double.isFinite(t);
   }
 
   /** Whether these are options on futures, so that each expiry has its own underlying. */

@@ -15,6 +15,7 @@ import volxl.core.Text;
 /**
  * Static arbitrage at one time, at its worst.
  *
+ * @param kind the condition that fails
  * @param t NaN for a smile alone
  * @param k the log-moneyness; NaN if it lies beyond the search, in a wing
  * @param size Gatheral's g for a butterfly, and the growth of total variance a year for a calendar
@@ -24,9 +25,13 @@ import volxl.core.Text;
 public record Violation(Kind kind, double t, double k, double size) {
   /** The condition that fails. */
   public enum Kind {
+    /** The density is negative. */
     BUTTERFLY,
+    /** Total variance falls with time. */
     CALENDAR,
+    /** A wing is steeper than Lee's moment bound allows. */
     WING,
+    /** Total variance is below 0; the size is its least value. */
     NEGATIVE_VARIANCE
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A moment as somebody wrote it.
  *
+ * @param date the day, on the same clock as the time
  * @param time null if only the day is known
  * @param zone null if the time is on the market's own clock
  */

@@ -26,7 +26,7 @@ public record VarianceClock(List<Double> times, List<Double> readings) {
     }
   }
 
-  /** The reading at a time in years. */
+  /** The reading at a time in years, which must not be negative. */
   public double at(double t) {
     int piece = pieceOf(t);
     double rate = rise(readings, piece) / rise(times, piece);
@@ -42,7 +42,7 @@ public record VarianceClock(List<Double> times, List<Double> readings) {
   }
 
   private int pieceOf(double t) {
-    int found = Collections.binarySearch(times, t);
+    int found = Collections.binarySearch(times, Require.nonNegative("t", t));
     return Math.min(times.size() - 1, found >= 0 ? found : -found - 1);
   }
 

@@ -11,7 +11,9 @@ import org.apiguardian.api.API;
 /**
  * What checking one workbook found.
  *
+ * @param book the workbook's file
  * @param unchanged how many cells gave their saved values again
+ * @param differences the cells that moved
  * @param notChecked formulas that were not compared, each with the reason
  * @param notes what is worth knowing and is no failure, such as a handle that changed
  * @param refusal why the workbook could not be checked at all

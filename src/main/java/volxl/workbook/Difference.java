@@ -8,6 +8,9 @@ import org.apiguardian.api.API;
  * A cell that moved. Values are as a report shows them: numbers with every digit, text in quotes.
  *
  * @param cell the sheet and address, as in Pricer!B4
+ * @param formula with its leading =
+ * @param saved the value in the file
+ * @param now the value that was calculated
  * @param remark the size of the change, or the reason for a new error; may be empty
  */
 @API(status = STABLE)

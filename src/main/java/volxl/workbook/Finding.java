@@ -10,6 +10,7 @@ import volxl.core.Text;
  *
  * @param cell the sheet and address, as in Pricer!B4
  * @param formula with its leading =
+ * @param detail what there is to tell
  */
 @API(status = STABLE)
 public record Finding(String cell, String formula, String detail) {

@@ -25,12 +25,17 @@ import volxl.engine.Engine;
  */
 @API(status = STABLE)
 public final class WorkbookCheck {
+  /** The change that always passes, in the cell's own units. */
   public static final double DEFAULT_ABSOLUTE_TOLERANCE = 1e-12;
+
+  /** The change that always passes, as a share of the saved value. */
   public static final double DEFAULT_RELATIVE_TOLERANCE = 1e-9;
 
   /** What recalculates the workbooks. */
   public enum Host {
+    /** VolXL's own calculation, in this process. */
     POI,
+    /** LibreOffice Calc, which must be installed. */
     LIBREOFFICE
   }
 
@@ -42,6 +47,7 @@ public final class WorkbookCheck {
     this.tolerance = tolerance;
   }
 
+  /** A check on this host, with the default tolerances. */
   public static WorkbookCheck on(Host host) {
     return new WorkbookCheck(
         host, new Tolerance(DEFAULT_ABSOLUTE_TOLERANCE, DEFAULT_RELATIVE_TOLERANCE));

@@ -18,6 +18,7 @@ import volxl.market.Dates;
 /**
  * A day with a move of its own, such as earnings. It counts for expiries on or after its date.
  *
+ * @param date the first close that has the move in it
  * @param move the standard deviation of the log return that it adds, as a decimal; null to have the
  *     quotes imply it
  */
@@ -85,11 +86,7 @@ public record Event(LocalDate date, @Nullable Double move) {
   }
 
   private static double size(String where, Object move) {
-    String text = move.toString().strip();
-    boolean percent = text.endsWith("%");
-    return Text.decimal(percent ? text.substring(0, text.length() - 1) : text)
-            .orElseThrow(
-                () -> InputException.unreadable(where, move, "must be a move, such as 0.06"))
-        / (percent ? 100 : 1);
+    return Text.decimalOrPercent(move.toString())
+        .orElseThrow(() -> InputException.unreadable(where, move, "must be a move, such as 0.06"));
   }
 }

@@ -19,9 +19,14 @@ import volxl.time.Holidays;
 /**
  * What a fit is told besides the quotes. {@link #parse} reads VOL_FIT's options.
  *
+ * @param weights how much each quote counts; the spline goes by each quote's spread instead
+ * @param theta where the SSVI family's at-the-money total variance comes from
+ * @param underlying one asset, or a future for each expiry
  * @param exclude the expiries to leave out: dates, years or tenors
  * @param smoothness for the spline; null to have it find its own
  * @param weekend for the spline, a closed day's share of an open day's variance; null to infer it
+ * @param holidays for the spline, the closed days of its clock
+ * @param events for the spline, in any order, with no date twice
  */
 @API(status = STABLE)
 public record FitSettings(
@@ -38,6 +43,7 @@ public record FitSettings(
   public static final List<String> OPTIONS =
       List.of("weights", "theta", "exclude", "underlying", "smoothness", "weekend", "holidays");
 
+  /** The most events that a fit takes. */
   public static final int MAX_EVENTS = 1000;
 
   /** Where the SSVI family's at-the-money total variance comes from. */

@@ -15,6 +15,7 @@ public final class Formula {
    * @param isArray whether ranges stay ranges in arithmetic; if not, each gives the one cell that
    *     is in line with the formula
    * @param rowShift how far below the cell for which the text was written
+   * @param columnShift how far to the right of that cell
    */
   public record Site(Area cells, boolean isArray, int rowShift, int columnShift) {}
 
@@ -43,12 +44,18 @@ public final class Formula {
     }
   }
 
-  /** The cells that the formula refers to. Throws a {@link CellError} if it is no reference. */
+  /**
+   * The cells that the formula refers to. Throws a {@link CellError} if it is no reference.
+   * Programs should use {@code LiveWorkbook}, since {@link Book} is internal.
+   */
   public Area locate(Book book, Site site) {
     return new Evaluator(book, site).area(expression);
   }
 
-  /** The whole result, whatever the size of the site. May throw {@link NotCalculable}. */
+  /**
+   * The whole result, whatever the size of the site. May throw {@link NotCalculable}. Programs
+   * should use {@link #evaluate} or {@code LiveWorkbook}, since {@link Book} is internal.
+   */
   public Object[][] calculate(Book book, Site site) {
     try {
       Object[][] result = new Evaluator(book, site).result(expression);
