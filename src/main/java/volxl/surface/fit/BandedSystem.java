@@ -35,7 +35,7 @@ public final class BandedSystem {
   }
 
   /** The same for a vector with few entries. */
-  public void add(Stencil v, double slope, double curvature) {
+  void add(Stencil v, double slope, double curvature) {
     int[] indices = v.indices;
     double[] values = v.values;
     for (int entry = 0; entry < v.size; entry++) {
