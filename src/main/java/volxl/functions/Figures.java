@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import volxl.core.Footprint;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.engine.Engine;
+import volxl.risk.BookRisk;
 
 /**
  * A handle's figures and summary, each worked out once. A sheet asks for many of them, and a
@@ -38,6 +40,13 @@ public final class Figures {
 
   /** As VOL_GET gives any but the warnings: a number, a label, or a text of the summary. */
   public Object named(String name) {
+    if (result instanceof BookRisk book) {
+      // Its figures are costly, so only the one that is asked for is calculated.
+      OptionalDouble figure = book.figure(name.toLowerCase(Locale.ROOT));
+      if (figure.isPresent()) {
+        return figure.getAsDouble();
+      }
+    }
     Map<String, Object> known = new LinkedHashMap<>(numbers());
     result.labels().forEach(known::putIfAbsent);
     known.put(ReportFunctions.WARNINGS, ""); // for a refusal's list of names

@@ -135,7 +135,8 @@ public final class ReportFunctions {
   }
 
   private static Reportable result(Arguments cell) {
-    return cell.handle("handle", Reportable.class, ANY);
+    Reportable result = cell.handle("handle", Reportable.class, ANY);
+    return Books.reporting(cell.text("handle"), result);
   }
 
   static <T> T named(String argument, String name, Map<String, T> known) {

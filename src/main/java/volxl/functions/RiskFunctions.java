@@ -8,10 +8,10 @@ import com.exceljava.jinx.ExcelFunction;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import volxl.core.Options;
-import volxl.core.Table;
+import volxl.core.Reportable;
 import volxl.engine.Engine;
-import volxl.product.book.Book;
+import volxl.risk.BookRisk;
+import volxl.risk.Market;
 import volxl.surface.AmericanMarks;
 import volxl.surface.SmileGreeks;
 import volxl.surface.VolSurface;
@@ -21,6 +21,7 @@ import volxl.surface.bump.Bump;
 @API(status = STABLE)
 public final class RiskFunctions {
   private static final String CATEGORY = "VolXL risk";
+  private static final String SURFACE_OR_MARKET = "A surface's handle, or one from VOL_MARKET.";
   private static final int BUMP_ALGORITHM = 2;
 
   private RiskFunctions() {}
@@ -91,7 +92,7 @@ public final class RiskFunctions {
       disableInFunctionWizard = true,
       recalculateOnOpen = true)
   @ExcelArguments({
-    @ExcelArgument(value = "surface", description = Help.SURFACE),
+    @ExcelArgument(value = "surface", description = SURFACE_OR_MARKET),
     @ExcelArgument(
         value = "bumps",
         description =
@@ -105,48 +106,76 @@ public final class RiskFunctions {
   }
 
   private static String bump(Arguments cell) {
-    VolSurface surface = cell.surface();
+    Reportable market = Books.marketArgument(cell, "surface");
     Bump bump = BumpArguments.fromText(cell);
     return Engine.shared()
         .handleOf(
             "bumped",
             BUMP_ALGORITHM,
             List.of(cell.text("surface"), bump),
-            () -> bump.applyTo(surface));
+            () ->
+                market instanceof Market several
+                    ? several.bumped(bump)
+                    : bump.applyTo((VolSurface) market));
   }
 
   @ExcelFunction(
-      value = "VOL_BOOK",
+      value = "VOL_MARKET",
       description =
-          "The handle of positions marked on a surface. VOL_GET gives its value and Greeks; VOL_TABLE has the views positions, vega and ladder.",
+          "The handle of several underlyings' surfaces in one currency, which VOL_BOOK takes in place of one surface.",
       category = CATEGORY,
       isThreadSafe = true,
       autoResize = true,
       disableInFunctionWizard = true,
       recalculateOnOpen = true)
   @ExcelArguments({
-    @ExcelArgument(value = "surface", description = Help.SURFACE),
+    @ExcelArgument(
+        value = "surfaces",
+        description =
+            "A column of handles of surfaces that know their underlyings; or two columns, name and handle.")
+  })
+  @Example("VOL_TABLE(VOL_MARKET(VOL_FIT(VOL_QUOTES(chain, , \"name=ABC\"))), \"underlyings\")")
+  public static Object[][] volMarket(@Whole Object @Nullable [][] surfaces) {
+    return Call.of("VOL_MARKET", (Object) surfaces).eachCell(Books::market);
+  }
+
+  @ExcelFunction(
+      value = "VOL_BOOK",
+      description =
+          "The handle of a book. VOL_GET gives its value, spot_delta, spot_gamma, vega_point, theta_day and rho_point; VOL_TABLE has the views risk, underlyings, positions, vega and ladder.",
+      category = CATEGORY,
+      isThreadSafe = true,
+      autoResize = true,
+      disableInFunctionWizard = true,
+      recalculateOnOpen = true)
+  @ExcelArguments({
+    @ExcelArgument(value = "surface", description = SURFACE_OR_MARKET),
     @ExcelArgument(
         value = "positions",
         description =
-            "A range, or the path of a file, with the headers quantity, strike, expiry and type (call, put or future), and optionally multiplier, side and exercise.")
+            "A range or a file, with the headers quantity, strike, expiry and type (call, put, future or stock), and optionally multiplier, side, exercise and underlying. An exotic has product and terms instead."),
+    @ExcelArgument(
+        value = "closes",
+        description =
+            "Optional: a range or a file of dates and closes, for exotics that have a past."),
+    @ExcelArgument(
+        value = "options",
+        description =
+            "Optional: sticky (strike or moneyness); and for exotics, model (local, or a model's handle) and the options of EXOTIC_PRICE.")
   })
   @Example(
-      "VOL_GET(VOL_BOOK(ESSVI_SURFACE(100, {1,0.04,-0.7,0.22}), {\"quantity\",\"strike\",\"expiry\",\"type\";10,90,\"1Y\",\"put\";-5,110,\"1Y\",\"call\"}), {\"value\",\"delta\",\"vega\"})")
+      "VOL_GET(VOL_BOOK(ESSVI_SURFACE(100, {1,0.04,-0.7,0.22}), {\"quantity\",\"strike\",\"expiry\",\"type\";10,90,\"1Y\",\"put\";-5,110,\"1Y\",\"call\"}), {\"value\",\"spot_delta\",\"vega_point\"})")
   public static Object[][] volBook(
-      Object @Nullable [][] surface, @Whole Object @Nullable [][] positions) {
-    return Call.of("VOL_BOOK", surface, positions).eachCell(RiskFunctions::book);
+      Object @Nullable [][] surface,
+      @Whole Object @Nullable [][] positions,
+      @Whole Object @Nullable [][] closes,
+      @Whole Object @Nullable [][] options) {
+    return Call.of("VOL_BOOK", surface, positions, closes, options).eachCell(Books::book);
   }
 
-  private static String book(Arguments cell) {
-    VolSurface surface = cell.surface();
-    Table positions = TableArgument.read(cell, "positions", Options.NONE).table();
-    return Engine.shared()
-        .handleOf(
-            "book",
-            Book.ALGORITHM,
-            List.of(cell.text("surface"), positions),
-            () -> Book.read(surface, positions));
+  /** VOL_BOOK with no closes and no options. */
+  public static Object[][] volBook(Object @Nullable [][] surface, Object @Nullable [][] positions) {
+    return volBook(surface, positions, null, null);
   }
 
   @ExcelFunction(
@@ -188,9 +217,38 @@ public final class RiskFunctions {
       Object @Nullable [][] rate) {
     return Call.of("VOL_PROFIT", book, spot, vol, skew, days, sticky, rate)
         .eachCell(
-            cell ->
-                cell.handle("book", Book.class, "a book, from VOL_BOOK")
-                    .profit(BumpArguments.fromCells(cell, Bump.Sticky.STRIKE)));
+            cell -> {
+              BookRisk held = Books.read(cell);
+              return held.profit(BumpArguments.fromCells(cell, held.sticky()));
+            });
+  }
+
+  @ExcelFunction(
+      value = "VOL_EXPLAIN",
+      description =
+          "The handle of a book's profit up to a later surface. VOL_GET gives total, and its steps time, spot, carry, vol and smile; VOL_TABLE has the views greeks, positions and changes.",
+      category = CATEGORY,
+      isThreadSafe = true,
+      autoResize = true,
+      disableInFunctionWizard = true,
+      recalculateOnOpen = true)
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "book",
+        description = "A book's handle, from VOL_BOOK on the earlier surface."),
+    @ExcelArgument(value = "later", description = SURFACE_OR_MARKET),
+    @ExcelArgument(
+        value = "closes",
+        description =
+            "Optional: a range or a file of dates and closes, for what expired or fixed in between.")
+  })
+  @Example(
+      "VOL_TABLE(VOL_EXPLAIN(VOL_BOOK(ESSVI_SURFACE(100, {1,0.04,-0.7,0.22}), {\"quantity\",\"strike\",\"expiry\",\"type\";10,90,\"1Y\",\"put\"}), ESSVI_SURFACE(97, {1,0.046,-0.7,0.25})))")
+  public static Object[][] volExplain(
+      Object @Nullable [][] book,
+      Object @Nullable [][] later,
+      @Whole Object @Nullable [][] closes) {
+    return Call.of("VOL_EXPLAIN", book, later, closes).eachCell(Books::explain);
   }
 
   /** VOL_PROFIT with the rates as they are. */

@@ -24,6 +24,15 @@ public record SmileGreeks(BlackGreeks black, double smileDelta) {
       Stream.concat(BlackGreeks.NAMES.stream(), Stream.of("smile_delta")).toList();
 
   /**
+   * Checks the delta.
+   *
+   * @throws InputException if it is not finite
+   */
+  public SmileGreeks {
+    Require.finite("smileDelta", smileDelta);
+  }
+
+  /**
    * The discounted Greeks of one European option.
    *
    * @param t years to expiry, above 0
@@ -41,7 +50,7 @@ public record SmileGreeks(BlackGreeks black, double smileDelta) {
 
   /** Each multiplied by a quantity or a discount factor. */
   public SmileGreeks times(double factor) {
-    return new SmileGreeks(black.times(factor), factor * smileDelta);
+    return new SmileGreeks(black.times(Require.finite("factor", factor)), factor * smileDelta);
   }
 
   /** The seven, in the order of {@link #NAMES}. */

@@ -36,7 +36,8 @@ class StoredTypesTest {
                   "volxl.surface",
                   "volxl.product",
                   "volxl.montecarlo",
-                  "volxl.rough")
+                  "volxl.rough",
+                  "volxl.risk")
               .stream()
               .filter(JavaClass::isRecord)
               .filter(type -> !type.getModifiers().contains(JavaModifier.PRIVATE))

@@ -44,6 +44,8 @@ class CarriedWarningsTest {
               "VOL_FIT([SURFACE])",
               "VOL_BUMP([SURFACE], \"vol=0.01\")",
               "VOL_BOOK([SURFACE], {\"quantity\",\"strike\",\"expiry\",\"type\";1,4900,\"1Y\",\"put\"})",
+              "VOL_MARKET([VOL_FIT(VOL_QUOTES(chain,,\"name=ABC\"))])",
+              "VOL_EXPLAIN([VOL_BOOK(ESSVI_SURFACE(100,{1,0.04,0,0.1}), {\"quantity\",\"type\";1,\"stock\"})], [ESSVI_SURFACE(101,{1,0.04,0,0.1})])",
               "VOL_SKEW_LAW([SURFACE])",
               "STOCHASTICITY_FIT([SURFACE], \"rbergomi\", \"h=0.1; rho=-0.7\")",
               "RBERGOMI_FIT([SURFACE], \"paths=1024; steps=8; h=0.1; max_t=0.3\")",

@@ -116,11 +116,11 @@ public record Book(
   }
 
   private double profit(Bump bump, double[] values) {
-    VolSurface bumped = bump.marks(surface);
+    Outlook bumped = Outlook.of(bump.marks(surface));
     double profit = 0;
     for (int index = 0; index < values.length; index++) {
       Workers.stopIfInterrupted();
-      profit += positions.get(index).worth(bumped) - values[index];
+      profit += Revaluation.of(positions.get(index), bumped).worth() - values[index];
     }
     return profit;
   }

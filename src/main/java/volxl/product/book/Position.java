@@ -2,19 +2,14 @@ package volxl.product.book;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
-import java.util.List;
-import java.util.Objects;
 import org.apiguardian.api.API;
-import volxl.american.Dividend;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.numerics.BlackGreeks;
 import volxl.numerics.OptionType;
 import volxl.surface.AmericanMarks;
-import volxl.surface.ForwardCurve;
 import volxl.surface.SmileGreeks;
 import volxl.surface.VolSurface;
-import volxl.surface.bump.Bump;
 
 /**
  * A holding of one contract.
@@ -39,8 +34,11 @@ public record Position(
     boolean american) {
   /** What the contract pays. */
   public enum Kind {
+    /** The right to buy at the strike. */
     CALL,
+    /** The right to sell at the strike. */
     PUT,
+    /** The forward less the strike, paid as it moves. */
     FUTURE,
     /** Shares of the underlying, which are worth the spot and receive its cash dividends. */
     STOCK
@@ -95,55 +93,6 @@ public record Position(
     return units() * (linear ? level - strike : type().intrinsic(level, strike));
   }
 
-  /**
-   * The holding's value in a scenario, with the cash that it paid meanwhile.
-   *
-   * @param moved one bump away from the surface on which the position was read
-   */
-  @API(status = API.Status.INTERNAL)
-  public double worth(VolSurface moved) {
-    ForwardCurve now = moved.forwards();
-    ForwardCurve before = Objects.requireNonNull(now.before());
-    if (hasExpired()) {
-      return payoff(before.forward(0));
-    }
-    if (kind == Kind.STOCK) {
-      return payoff(now.forward(0) + paid(passed(before, now.elapsed())));
-    }
-    double left = Bump.remaining(t, now.elapsed());
-    if (!american || kind != Kind.CALL || now.elapsed() == 0) {
-      return held(moved, left);
-    }
-    Position one = oneUnit();
-    return units()
-        * Math.max(one.held(moved, left), exercised(now, before, Math.min(t, now.elapsed())));
-  }
-
-  private double held(VolSurface moved, double left) {
-    return left > 0 ? withTime(left).value(moved) : payoff(moved.forwards().passedLevel(t));
-  }
-
-  /** The most that one call has made by then if it took the stock just before an ex-date. */
-  private double exercised(ForwardCurve now, ForwardCurve before, double until) {
-    List<Dividend> passed = passed(before, until);
-    double best = 0;
-    for (int first = 0; first < passed.size(); first++) {
-      double owed = strike * before.discount(passed.get(first).t()) / before.discount(until);
-      best =
-          Math.max(
-              best, now.passedLevel(until) + paid(passed.subList(first, passed.size())) - owed);
-    }
-    return best;
-  }
-
-  private static List<Dividend> passed(ForwardCurve curve, double years) {
-    return curve.dividends().stream().filter(each -> years > 0 && each.fallsBy(years)).toList();
-  }
-
-  private static double paid(List<Dividend> dividends) {
-    return dividends.stream().mapToDouble(Dividend::amount).sum();
-  }
-
   /** The Greeks of the whole holding; all 0 once it has expired. */
   public SmileGreeks greeks(VolSurface surface) {
     if (hasVol()) {
@@ -161,7 +110,7 @@ public record Position(
     return new Position(row, 1, 1, kind, strike, t, american);
   }
 
-  private Position withTime(double years) {
+  Position withTime(double years) {
     return new Position(row, quantity, multiplier, kind, strike, years, american);
   }
 

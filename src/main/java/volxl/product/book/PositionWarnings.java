@@ -21,6 +21,10 @@ public final class PositionWarnings {
   /** A strike this many times off the forward was most likely meant as something else. */
   private static final double FAR_RATIO = 20;
 
+  private static final String LATE =
+      "the expiry is after the last quoted one, so its forward and vol are extrapolated."
+          + " Check them against another source.";
+
   private final List<Position> positions;
   private final List<Warning> warnings = new ArrayList<>();
 
@@ -49,11 +53,7 @@ public final class PositionWarnings {
       List<Smile> smiles = quotes.smiles();
       Predicate<Position> late =
           each -> each.t() > smiles.get(smiles.size() - 1).expiry().t() + DayCount.DAY;
-      found.warn(
-          Kind.EXTRAPOLATION,
-          late,
-          "the expiry is after the last quoted one, so its forward and vol are extrapolated."
-              + " Check them against another source.");
+      found.warn(Kind.EXTRAPOLATION, late, LATE);
       found.warn(
           Kind.EXTRAPOLATION,
           each -> each.hasVol() && !far.or(late).test(each) && !isQuoted(surface, smiles, each),
@@ -61,6 +61,19 @@ public final class PositionWarnings {
               + " extrapolated. Check it against another source.");
     }
     return found.warnings;
+  }
+
+  /** For rows that expire after the last quotes. */
+  public static Warning ofLate(List<Integer> rows) {
+    return new Warning(Kind.EXTRAPOLATION, inRows(rows) + LATE);
+  }
+
+  /** A warning with the rows that it concerns. */
+  public static Warning about(List<Integer> rows, Warning warning) {
+    String message = warning.message();
+    return new Warning(
+        warning.kind(),
+        inRows(rows) + Character.toLowerCase(message.charAt(0)) + message.substring(1));
   }
 
   static List<Warning> ofMovingStrikes(VolSurface surface, List<PositionRow> rows) {
@@ -101,7 +114,7 @@ public final class PositionWarnings {
   }
 
   /** Such as "In rows 2, 5 of the positions, ". */
-  public static String inRows(List<Integer> rows) {
+  static String inRows(List<Integer> rows) {
     String named =
         rows.stream().limit(MOST_ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
     String more =

@@ -38,7 +38,9 @@ import volxl.time.DayCount;
 public record Bump(double spot, double vol, double skew, long days, Sticky sticky, double rate) {
   /** What keeps its vol when the spot moves. */
   public enum Sticky {
+    /** Each strike keeps its vol. */
     STRIKE,
+    /** Each ratio of strike to forward keeps its vol, so the smile moves with the spot. */
     MONEYNESS
   }
 
@@ -95,7 +97,13 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
   /** The surface a part of a day later, for a derivative in time. Its date stays. */
   @API(status = API.Status.INTERNAL)
   public static VolSurface aged(VolSurface base, double years) {
-    return new Bump(0, 0, 0, 0, Sticky.STRIKE).marks(base, years);
+    return over(base, years, 0, 0);
+  }
+
+  /** The surface after any time, which spans so many dates, with its spot moved by a share. */
+  @API(status = API.Status.INTERNAL)
+  public static VolSurface over(VolSurface base, double years, long days, double spot) {
+    return new Bump(spot, 0, 0, days, Sticky.STRIKE).marks(base, years);
   }
 
   /** A scenario's smiles as they would be had each moneyness kept its vol. */

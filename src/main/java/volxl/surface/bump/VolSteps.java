@@ -2,6 +2,7 @@ package volxl.surface.bump;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Collections;
 import java.util.List;
 import org.apiguardian.api.API;
 import volxl.surface.VolSurface;
@@ -40,10 +41,7 @@ public record VolSteps(List<Double> times, List<Double> sizes) {
   }
 
   private int atOrAfter(double t) {
-    int next = 0;
-    while (next < times.size() && times.get(next) < t) {
-      next++;
-    }
-    return next;
+    int found = Collections.binarySearch(times, t);
+    return found < 0 ? -found - 1 : found;
   }
 }
