@@ -86,17 +86,13 @@ public final class LocalVol {
     double start = clock(from);
     double end = clock(to);
     int first = rowAt(start);
-    int last = rowAt(end);
-    return LocalVolStep.of(
-        (start + end) / 2,
-        HALF_NODES,
-        k -> {
-          double variance = 0;
-          for (int row = first; row <= last; row++) {
-            variance += share(row, start, end) * rows.get(row).at(k);
-          }
-          return Math.sqrt(variance);
-        });
+    double[] shares = new double[Math.max(first, rowAt(Math.nextDown(end))) + 1 - first];
+    Arrays.setAll(shares, index -> share(first + index, start, end));
+    if (!(Arrays.stream(shares).sum() > 0)) {
+      return LocalVolStep.of(1, 1, k -> 0);
+    }
+    Row sum = Row.sum(rows.subList(first, first + shares.length), shares);
+    return LocalVolStep.of((start + end) / 2, HALF_NODES, sum::deviation);
   }
 
   private int rowAt(double reading) {

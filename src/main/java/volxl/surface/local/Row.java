@@ -1,10 +1,23 @@
 package volxl.surface.local;
 
+import java.util.List;
+
 /**
  * The local variance that one step adds, by log-moneyness. Its reciprocal, the time that the spot
  * spends near a level, is linear between the nodes and constant beyond them.
  */
 final class Row {
+  /** In deviations to each side. A wider band would add to a simulation's bias on a smooth row. */
+  private static final double BAND = 0.7;
+
+  /** Newton's method stops after so many rounds, or one that changes its answer by this share. */
+  private static final int ROUNDS = 30;
+
+  private static final double CLOSE = 1e-3;
+
+  /** Over less than this share of k, a second difference would be mostly rounding. */
+  private static final double SHORTEST = 1e-5;
+
   private final Nodes nodes;
   private final int first;
   private final int last;
@@ -40,8 +53,58 @@ final class Row {
     twice[to] = twice[from] + gap * (once[from] + gap * (2 * slowness[from] + slowness[to]) / 6);
   }
 
-  double at(double k) {
-    int node = Math.max(first, Math.min(last, nodes.atOrBelow(k)));
+  /** What some rows add together, each by its share. */
+  static Row sum(List<Row> rows, double[] shares) {
+    Row widest = rows.get(rows.size() - 1);
+    double[] variances = new double[widest.nodes.count()];
+    for (int index = 0; index < shares.length; index++) {
+      Row row = rows.get(index);
+      for (int node = widest.first; node <= widest.last; node++) {
+        variances[node] += shares[index] / row.slowness[row.within(node)];
+      }
+    }
+    return new Row(widest.nodes, variances, widest.first, widest.last);
+  }
+
+  private int within(int node) {
+    return Math.max(first, Math.min(last, node));
+  }
+
+  /**
+   * The deviation of one normal step from k, from the time that the spot takes to leave a band
+   * around it. Where the row is smooth that is the root of its variance. In a narrow peak, which
+   * the spot leaves at once, it is far less. The time is convex in the band, so Newton's method is
+   * safe.
+   */
+  double deviation(double k) {
+    double centre = twice(within(nodes.atOrBelow(k)), k);
+    double band = BAND * Math.sqrt(at(k));
+    for (int round = 0; round < ROUNDS && band > SHORTEST * Math.abs(k); round++) {
+      int below = within(nodes.atOrBelow(k - band));
+      int above = within(nodes.atOrBelow(k + band));
+      double time = twice(above, k + band) - 2 * centre + twice(below, k - band);
+      double change = (BAND * BAND - time) / (once(above, k + band) - once(below, k - band));
+      band += Math.min(band, change);
+      if (Math.abs(change) < CLOSE * band) {
+        break;
+      }
+    }
+    return band / BAND;
+  }
+
+  private double once(int node, double k) {
+    double gap = k - nodes.k[node];
+    return once[node] + gap * (slowness[node] + gap * slope(node, gap) / 2);
+  }
+
+  private double twice(int node, double k) {
+    double gap = k - nodes.k[node];
+    return twice[node]
+        + gap * (once[node] + gap * (slowness[node] + gap * slope(node, gap) / 3) / 2);
+  }
+
+  private double at(double k) {
+    int node = within(nodes.atOrBelow(k));
     double gap = k - nodes.k[node];
     return 1 / (slowness[node] + gap * slope(node, gap));
   }
@@ -65,10 +128,7 @@ final class Row {
       while (node < last && nodes.k[node + 1] <= k) {
         node++;
       }
-      double gap = k - nodes.k[node];
-      double integral =
-          twice[node]
-              + gap * (once[node] + gap * (slowness[node] + gap * slope(node, gap) / 3) / 2);
+      double integral = twice(node, k);
       double slope = point == 0 ? 0 : (integral - previous) / (mesh[point] - mesh[point - 1]);
       if (point > 1) {
         double variance = (mesh[point] - mesh[point - 2]) / (2 * (slope - previousSlope));

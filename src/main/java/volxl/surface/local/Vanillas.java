@@ -18,7 +18,7 @@ final class Vanillas {
   private static final double LEAST = 0.01;
 
   /** The most, as a multiple of that growth, or of the strike's own if that is more. */
-  private static final double MOST = 50;
+  private static final double MOST = 1000;
 
   /** Where the variance at the money does not grow, the bounds take this share of its mean rate. */
   private static final double STILL = 1e-4;
