@@ -1,5 +1,6 @@
 package volxl.montecarlo;
 
+import volxl.core.Workers;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
@@ -33,7 +34,7 @@ public record LocalVolModel(VarianceModel curve, ForwardCurve forwards) implemen
 
   @API(status = INTERNAL)
   @Override
-  public Law upTo(double horizon) {
+  public Law upTo(double horizon, Workers workers) {
     return new LocalLaw(curve, forwards, horizon);
   }
 }

@@ -1,5 +1,6 @@
 package volxl.montecarlo;
 
+import volxl.core.Workers;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
@@ -37,5 +38,5 @@ public interface PathModel {
    * @throws InputException if it cannot be simulated so far
    */
   @API(status = API.Status.INTERNAL)
-  Law upTo(double horizon);
+  Law upTo(double horizon, Workers workers);
 }

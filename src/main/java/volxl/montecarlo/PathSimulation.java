@@ -63,7 +63,7 @@ final class PathSimulation {
     coarseGrid = grid.coarse();
     boolean many = grid.periods() + grid.passed() / 2 > Payoff.MOST_TIMES + Dividend.MAX_COUNT;
     width = many && settings.width() % NARROW == 0 ? NARROW : settings.width();
-    law = model.upTo(grid.end());
+    law = model.upTo(grid.end(), workers);
     fineDynamics = law.on(grid, workers);
     coarseDynamics = law.on(coarseGrid, workers);
     fineDrops = new Drops(model.forwards(), grid);

@@ -53,7 +53,7 @@ public final class SamplePaths {
     int steps = PathSettings.steps(options, later.size());
     PathSettings.requireWithinLimit(paths, steps);
     TimeGrid grid = TimeGrid.of(model, List.of(later), steps);
-    Dynamics dynamics = model.upTo(grid.end()).on(grid, workers);
+    Dynamics dynamics = model.upTo(grid.end(), workers).on(grid, workers);
     Drops drops = new Drops(model.forwards(), grid);
     int[] periods = grid.periodsOf(later).orElseThrow();
     Bridge bridge = new Bridge(grid);

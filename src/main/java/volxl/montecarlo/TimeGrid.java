@@ -29,25 +29,25 @@ public final class TimeGrid {
   /** A period with less than a second left, in years, has passed. */
   private static final double LAST_MOMENT = 3e-8;
 
-  /** The edges before any time passed. */
-  private final double[] dates;
+  /** The edges as they were first cut, from which each step has its usual length. */
+  private final double[] usual;
 
   private final CurveTable table;
 
-  /** So many of the steps between the dates have passed, in so many years. */
+  /** So many steps have gone, in so many years. */
   private final int passed;
 
   private final double elapsed;
   private final double[] edges;
   private final int[] stops;
 
-  private TimeGrid(double[] dates, CurveTable table, double elapsed, double[] edges, int[] stops) {
-    this.dates = dates;
+  private TimeGrid(double[] usual, CurveTable table, int passed, double elapsed, double[] edges, int[] stops) {
+    this.usual = usual;
     this.table = table;
+    this.passed = passed;
     this.elapsed = elapsed;
     this.edges = edges;
     this.stops = stops;
-    passed = dates.length - edges.length;
   }
 
   /**
@@ -78,7 +78,7 @@ public final class TimeGrid {
       stops[period] = 2 * pairsSoFar;
     }
     double[] dates = clock.cutEach(edges.build().toArray(), 2);
-    return new TimeGrid(dates, table, 0, dates, stops);
+    return new TimeGrid(dates, table, 0, 0, dates, stops);
   }
 
   /** It runs fast at first, where local vol is steep. */
@@ -123,44 +123,44 @@ public final class TimeGrid {
   }
 
   /**
-   * The grid so many years later, if any of it is left. The steps up to the last end of a period or
-   * jump of the curve that has passed are gone, those up to the next close up, and the later ones
-   * keep their dates. Cutting afresh would let the scheme's error jump, and theta with it.
+   * The grid so many years later, if any of it is left. From the next end of a period or jump of the
+   * curve, the edges keep their dates. Before it come the grid's own first steps, closed up, since a
+   * scheme errs most at the start. Cutting afresh would let its error jump, and theta with it.
    */
   Optional<TimeGrid> after(double years) {
     if (years == 0) {
       return Optional.of(this);
     }
-    int first = 0;
-    for (int edge = 2; edge < dates.length; edge += 2) {
-      if (Arrays.binarySearch(stops, edge) >= 0 || table.isJump(dates[edge])) {
-        if (dates[edge] - years > LAST_MOMENT) {
-          return Optional.of(closedUp(first, edge, years));
-        }
-        first = edge;
-      }
-    }
-    return Optional.empty();
+    return IntStream.rangeClosed(1, steps() / 2)
+        .map(pair -> 2 * pair)
+        .filter(edge -> edges[edge] - years > LAST_MOMENT)
+        .filter(edge -> Arrays.binarySearch(stops, edge) >= 0 || table.isJump(edges[edge]))
+        .mapToObj(anchor -> closedUp(anchor, years))
+        .findFirst();
   }
 
-  private TimeGrid closedUp(int first, int anchor, double years) {
-    double left = (dates[anchor] - years) / (dates[anchor] - dates[first]);
-    double[] later = new double[dates.length - first];
-    Arrays.setAll(
-        later,
-        edge ->
-            first + edge < anchor
-                ? left * (dates[first + edge] - dates[first])
-                : dates[first + edge] - years);
-    int[] coming =
-        Arrays.stream(stops).map(stop -> stop - first).filter(stop -> stop > 0).toArray();
-    return new TimeGrid(dates, table, years, later, coming);
+  private TimeGrid closedUp(int anchor, double years) {
+    double left = edges[anchor] - years;
+    int kept = 2;
+    while (kept < anchor && edges[kept] < left - LAST_MOMENT) {
+      kept += 2;
+    }
+    int gone = anchor - kept;
+    double[] lengths = new double[edges.length - gone];
+    double[] later = new double[lengths.length];
+    for (int edge = 1; edge < later.length; edge++) {
+      boolean early = edge < kept;
+      later[edge] = early ? edges[edge] * left / edges[kept] : edges[gone + edge] - years;
+      lengths[edge] = early ? edges[edge] : edges[gone + edge] - edges[anchor] + edges[kept];
+    }
+    int[] coming = Arrays.stream(stops).filter(stop -> stop >= anchor).map(stop -> stop - gone).toArray();
+    return new TimeGrid(lengths, table, gone, years, later, coming);
   }
 
   /** The grid with one step for each pair. */
   TimeGrid coarse() {
     int[] halved = Arrays.stream(stops).map(stop -> stop / 2).toArray();
-    return new TimeGrid(everyOther(dates), table, elapsed, everyOther(edges), halved);
+    return new TimeGrid(everyOther(usual), table, passed / 2, elapsed, everyOther(edges), halved);
   }
 
   private static double[] everyOther(double[] edges) {
@@ -170,7 +170,7 @@ public final class TimeGrid {
   /** The period that ends at each of these rising times, if each has its own. */
   Optional<int[]> periodsOf(List<Double> times) {
     double[] ends = ends();
-    double rounding = 2 * SHORTEST_PERIOD * usualEnd();
+    double rounding = 2 * SHORTEST_PERIOD * (elapsed + end());
     int[] periods = new int[times.size()];
     for (int index = 0; index < periods.length; index++) {
       periods[index] = nearest(ends, times.get(index));
@@ -206,12 +206,12 @@ public final class TimeGrid {
 
   /** A step's length before any time passed, for choices that must not jump as it does. */
   public double usualLength(int step) {
-    return dates[passed + step + 1] - dates[passed + step];
+    return usual[step + 1] - usual[step];
   }
 
-  /** The end before any time passed. */
+  /** The sum of those lengths. */
   public double usualEnd() {
-    return dates[dates.length - 1];
+    return usual[usual.length - 1];
   }
 
   /** The variance up to a time, on the curve for which the steps were cut. */
@@ -221,7 +221,7 @@ public final class TimeGrid {
 
   /** See {@link CurveTable#evenness}. */
   public double evenness(int step) {
-    return table.evenness(dates[passed + step], dates[passed + step + 1]);
+    return table.evenness(elapsed + edges[step], elapsed + edges[step + 1]);
   }
 
   int periods() {

@@ -1,5 +1,7 @@
 package volxl.rough.bergomi.paths;
 
+import java.util.stream.IntStream;
+import java.util.ArrayList;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Collections;
@@ -42,8 +44,24 @@ public record Leverage(List<Double> times, List<List<Double>> squares) {
     return times.get(times.size() - 1);
   }
 
+  /** This leverage times one other, and over another. */
+  Leverage times(Leverage above, Leverage below) {
+    List<List<Double>> scaled = new ArrayList<>();
+    for (int index = 0; index < times.size(); index++) {
+      List<Double> own = squares.get(index);
+      double[] up = above.squaresAt(times.get(index));
+      double[] down = below.squaresAt(times.get(index));
+      scaled.add(IntStream.range(0, NODES).mapToObj(at -> own.get(at) * up[at] / down[at]).toList());
+    }
+    return new Leverage(times, scaled);
+  }
+
   /** The factor at a time, as a function of log-moneyness. */
   DoubleUnaryOperator at(VarianceModel model, double t) {
+    return factor(squaresAt(t), width(model, t));
+  }
+
+  private double[] squaresAt(double t) {
     int found = Collections.binarySearch(times, t);
     int next = Math.min(Math.abs(found + 1), times.size() - 1);
     int before = Math.max(0, next - 1);
@@ -56,7 +74,7 @@ public record Leverage(List<Double> times, List<List<Double>> squares) {
       blend[node] =
           (1 - share) * squares.get(before).get(node) + share * squares.get(next).get(node);
     }
-    return factor(blend, width(model, t));
+    return blend;
   }
 
   static DoubleUnaryOperator factor(double[] squares, double width) {

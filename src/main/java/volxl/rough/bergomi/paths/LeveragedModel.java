@@ -77,13 +77,9 @@ public record LeveragedModel(
             (int) options.whole("steps", 400, 16, 2048),
             options.seed(),
             Double.POSITIVE_INFINITY);
-    Leverage leverage =
-        ParticleMethod.calibrate(
-            new LocalVolModel(surface.model(), surface.forwards()),
-            parameters,
-            horizon,
-            settings,
-            workers);
+    LocalVolModel local = new LocalVolModel(surface.model(), surface.forwards());
+    TimeGrid grid = ParticleMethod.grid(local, horizon, settings.steps());
+    Leverage leverage = ParticleMethod.calibrate(local, parameters, grid, settings, workers);
     LeveragedModel unchecked =
         new LeveragedModel(
             parameters,
@@ -107,17 +103,21 @@ public record LeveragedModel(
     return new VolSurface("", curve, forwards, null, List.of());
   }
 
-  /** It takes the scenario's local vol, and keeps its leverage at each number of deviations. */
+  /** It takes the scenario's local vol, and its leverage is corrected to give back that surface. */
   @API(status = API.Status.INTERNAL)
   @Override
   public PathModel moved(VolSurface base, VolSurface scenario, double elapsed) {
-    return new LeveragedModel(
-        parameters, scenario.model(), scenario.forwards(), leverage, repricing, surfaceWarnings);
+    return new MovedLeverage(this, scenario.model(), scenario.forwards(), elapsed);
   }
 
   @API(status = API.Status.INTERNAL)
   @Override
-  public Law upTo(double expiry) {
+  public Law upTo(double horizon, Workers workers) {
+    requireCalibrated(horizon);
+    return new LeveragedLaw(parameters, new LocalVolModel(curve, forwards), leverage, horizon);
+  }
+
+  void requireCalibrated(double expiry) {
     if (expiry > leverage.horizon() * (1 + 1e-9)) {
       throw InputException.outOfRange(
           "expiry",
@@ -126,23 +126,6 @@ public record LeveragedModel(
               + Text.number(leverage.horizon(), 4)
               + " years; raise the option max_t of RBERGOMI_LSV");
     }
-    LocalLaw local = new LocalLaw(curve, forwards, expiry);
-    return new Law() {
-      @Override
-      public Dynamics on(TimeGrid grid, Workers workers) {
-        RoughSteps rough = new RoughSteps(parameters, grid);
-        LeveragedSteps steps = new LeveragedSteps(local.steps(grid, workers), rough);
-        for (int step = 0; step < grid.steps(); step++) {
-          steps.lever(step, leverage.at(curve, (grid.edge(step) + grid.edge(step + 1)) / 2));
-        }
-        return new RoughDynamics(rough, steps, taken -> OptionalDouble.empty());
-      }
-
-      @Override
-      public List<Warning> warnings(double t) {
-        return local.warnings(t);
-      }
-    };
   }
 
   @Override

@@ -84,18 +84,21 @@ final class ParticleMethod {
     Arrays.fill(squares, 1);
   }
 
-  static Leverage calibrate(
-      LocalVolModel local,
-      RoughParameters parameters,
-      double horizon,
-      PathSettings settings,
-      Workers workers) {
-    // Periods that double give each scale of time its share of the steps.
+  /** Periods that double give each scale of time its share of the steps. */
+  static TimeGrid grid(LocalVolModel local, double horizon, int steps) {
     List<Double> periods = new ArrayList<>();
     for (double end = horizon; periods.size() < 3 || end > 0.004; end /= 2) {
       periods.add(0, end);
     }
-    TimeGrid grid = TimeGrid.of(local, List.of(periods), settings.steps());
+    return TimeGrid.of(local, List.of(periods), steps);
+  }
+
+  static Leverage calibrate(
+      LocalVolModel local,
+      RoughParameters parameters,
+      TimeGrid grid,
+      PathSettings settings,
+      Workers workers) {
     return new ParticleMethod(local, parameters, grid, workers).run(settings, workers);
   }
 

@@ -1,5 +1,6 @@
 package volxl.rough.bergomi.paths;
 
+import volxl.core.Workers;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ public record RoughModel(
 
   @API(status = API.Status.INTERNAL)
   @Override
-  public Law upTo(double horizon) {
+  public Law upTo(double horizon, Workers workers) {
     requireSimulable(parameters, curve, horizon);
     return new RoughLaw(this, horizon);
   }

@@ -1,0 +1,42 @@
+package volxl.rough.bergomi.paths;
+
+import volxl.core.Warning;
+import volxl.montecarlo.TimeGrid;
+import volxl.montecarlo.Dynamics;
+import java.util.OptionalDouble;
+import java.util.List;
+import volxl.montecarlo.LocalVolModel;
+import volxl.surface.VarianceModel;
+import volxl.montecarlo.LocalLaw;
+import volxl.montecarlo.Law;
+import volxl.rough.RoughParameters;
+import volxl.core.Workers;
+/** Rough Bergomi times a surface's local vol and a leverage, up to a horizon. */
+final class LeveragedLaw implements Law {
+  private final RoughParameters parameters;
+  private final VarianceModel smiles;
+  private final Leverage leverage;
+  private final LocalLaw local;
+
+  LeveragedLaw(RoughParameters parameters, LocalVolModel surface, Leverage leverage, double horizon) {
+    this.parameters = parameters;
+    this.leverage = leverage;
+    smiles = surface.curve();
+    local = new LocalLaw(smiles, surface.forwards(), horizon);
+  }
+
+  @Override
+  public Dynamics on(TimeGrid grid, Workers workers) {
+    RoughSteps rough = new RoughSteps(parameters, grid);
+    LeveragedSteps steps = new LeveragedSteps(local.steps(grid, workers), rough);
+    for (int step = 0; step < grid.steps(); step++) {
+      steps.lever(step, leverage.at(smiles, (grid.edge(step) + grid.edge(step + 1)) / 2));
+    }
+    return new RoughDynamics(rough, steps, taken -> OptionalDouble.empty());
+  }
+
+  @Override
+  public List<Warning> warnings(double expiry) {
+    return local.warnings(expiry);
+  }
+}
