@@ -109,6 +109,11 @@ final class KnownVariance {
     }
   }
 
+  /** What the hedge is worth. */
+  double size() {
+    return Math.abs(readings.farSlope()) * mean;
+  }
+
   /** What the error of the known mean may do to the payoff's. */
   double error() {
     return Math.abs(readings.farSlope()) * error;

@@ -1,11 +1,11 @@
 package volxl.montecarlo;
 
-import volxl.core.Workers;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import volxl.core.Workers;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceModel;
 import volxl.surface.VolSurface;

@@ -1,10 +1,10 @@
 package volxl.montecarlo;
 
-import volxl.core.Workers;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
 import volxl.core.InputException;
+import volxl.core.Workers;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceCurve;
 import volxl.surface.VolSurface;

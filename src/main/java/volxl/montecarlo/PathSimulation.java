@@ -118,7 +118,7 @@ final class PathSimulation {
                       queries.get(query).payoff(),
                       Arrays.stream(sums).map(replicate -> replicate[query]).toList(),
                       settings.pathsInAReplicate(),
-                      hedges.get(query).map(KnownVariance::error).orElse(0.0),
+                      hedges.get(query).orElse(null),
                       law.warnings(grid.edge(grid.stop(queries.get(query).lastPeriod())))))
           .toList();
     }

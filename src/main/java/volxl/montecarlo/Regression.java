@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import volxl.numerics.Vectors;
 
 /** A payoff's values regressed on the controls, over all the replicates' paths. */
@@ -18,9 +19,14 @@ final class Regression {
    * A control is faded out between these tail indices. Most samples lack the paths that carry such
    * a control's mean, and it would make up for them with a slope that does not hold out there.
    */
-  private static final double LIGHT = 0.4;
+  private static final double LIGHT = 0.5;
 
-  private static final double HEAVY = 0.6;
+  private static final double HEAVY = 0.7;
+
+  /** So is one whose sample misses its known mean by between these numbers of standard errors. */
+  private static final double PLAUSIBLE = 4;
+
+  private static final double MISSED = 6;
 
   private final List<Sums> replicates;
   private final int pathsInEach;
@@ -56,8 +62,13 @@ final class Regression {
 
   /** It is continuous, or a difference between two scenarios could jump. */
   private double trust(int control) {
-    double index = tailIndex(largest(sums -> Math.abs(sums.extremes[control][control])));
-    return Math.max(0, Math.min(1, (HEAVY - index) / (HEAVY - LIGHT)));
+    double error = Math.sqrt(Math.max(0, covariance(control, control)) / paths());
+    double miss = Math.abs(means[control]) / (error + Double.MIN_NORMAL);
+    return fade(tailIndex(control), LIGHT, HEAVY) * fade(miss, PLAUSIBLE, MISSED);
+  }
+
+  private static double fade(double x, double from, double to) {
+    return Math.max(0, Math.min(1, (to - x) / (to - from)));
   }
 
   private double covariance(int first, int second) {
@@ -80,27 +91,28 @@ final class Regression {
         .toArray();
   }
 
-  /** From each replicate, the most that one path added to the mean over all, in rising order. */
-  double[] largestShares() {
-    double mean = Vectors.dot(weights, means);
-    return largest(
-        sums ->
-            Arrays.stream(sums.extremes)
-                .filter(path -> Arrays.stream(path).anyMatch(figure -> figure != 0))
-                .mapToDouble(path -> Math.abs(Vectors.dot(weights, path) - mean) / paths())
-                .reduce(0, Math::max));
+  /** The most that one path's value moved the mean over all. */
+  double largestShare() {
+    return StatUtils.max(furthest(Sums.VALUE)) / paths();
   }
 
-  private double[] largest(ToDoubleFunction<Sums> size) {
-    return replicates.stream().mapToDouble(size).sorted().toArray();
+  /** How far a figure got from its mean in each replicate, in rising order. */
+  private double[] furthest(int figure) {
+    return replicates.stream()
+        .mapToDouble(
+            sums ->
+                Math.max(sums.highest[figure] - means[figure], means[figure] - sums.lowest[figure]))
+        .sorted()
+        .toArray();
   }
 
   /**
-   * The power by which extremes grow with the paths, from the replicates' own in rising order. From
-   * 1/2 on, the variance is as good as infinite. The logs of such maxima have Gumbel's law, and
-   * this is its scale by the mean difference of two of them.
+   * The power by which a figure's extremes grow with the paths. From 1/2 on, its variance is as
+   * good as infinite. The logs of the replicates' extremes have Gumbel's law, and this is its
+   * scale, by the mean difference of two of them.
    */
-  static double tailIndex(double[] maxima) {
+  double tailIndex(int figure) {
+    double[] maxima = furthest(figure);
     int count = maxima.length;
     double floor = Math.max(Double.MIN_NORMAL, 1e-12 * maxima[count - 1]);
     double sum = 0;

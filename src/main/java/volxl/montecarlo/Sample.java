@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.product.Payoff;
@@ -12,9 +13,12 @@ import volxl.product.Valuer;
 /** A payoff's mean value in each replicate, extrapolated from the fine grid and the coarse one. */
 final class Sample {
   /** The tail is too heavy above this index, if one path adds this many standard errors. */
-  private static final double HEAVY = 0.55;
+  private static final double HEAVY = 0.5;
 
-  private static final double TELLING = 0.4;
+  private static final double TELLING = 0.3;
+
+  /** A heavy tail is warned of if one path adds this share of the payoff's size. */
+  private static final double WORTH_A_WARNING = 1e-3;
 
   private final Payoff payoff;
   private final double[] extrapolated;
@@ -23,25 +27,27 @@ final class Sample {
   /** The bias falls as 1 / steps, so what the fine grid has left is its gain on the coarse one. */
   private final double[] gains;
 
+  /** That of a known mean, and for a heavy tail one more path like the largest. */
   private final double otherBias;
+
   private final boolean heavy;
+  private final boolean warns;
   private final List<Warning> ofTheModel;
 
   /**
    * Noise and extrapolation must not make the mean negative unless some value is.
    *
-   * @param otherBias beside that of the steps
+   * @param hedge with which the values were summed, if any
    * @param ofTheModel its warnings at the payoff's expiry
    */
   Sample(
       Payoff payoff,
       List<Sums> replicates,
       int pathsInEach,
-      double otherBias,
+      @Nullable KnownVariance hedge,
       List<Warning> ofTheModel) {
     this.ofTheModel = ofTheModel;
     this.payoff = payoff;
-    this.otherBias = otherBias;
     Regression regression = new Regression(replicates, pathsInEach);
     double[] fine = regression.controlled(sums -> sums.fine);
     double[] coarse = regression.controlled(sums -> sums.coarse);
@@ -51,9 +57,13 @@ final class Sample {
     Arrays.setAll(extrapolated, replicate -> fine[replicate] + gains[replicate]);
     boolean anyNegative = replicates.stream().anyMatch(sums -> sums.anyNegative);
     mean = anyNegative ? StatUtils.mean(extrapolated) : Math.max(0, StatUtils.mean(extrapolated));
-    double[] shares = regression.largestShares();
-    double noticed = Math.max(TELLING * standardError(fine), otherBias + 1e-6 * Math.abs(mean));
-    heavy = shares[shares.length - 1] > noticed && Regression.tailIndex(shares) > HEAVY;
+    double size = Math.abs(mean) + (hedge == null ? 0 : hedge.size());
+    double share = regression.largestShare();
+    heavy =
+        share > Math.max(TELLING * standardError(fine), 1e-6 * size)
+            && regression.tailIndex(Sums.VALUE) > HEAVY;
+    warns = heavy && share > WORTH_A_WARNING * size;
+    otherBias = (hedge == null ? 0 : hedge.error()) + (heavy ? share : 0);
   }
 
   double value() {
@@ -79,7 +89,7 @@ final class Sample {
   }
 
   List<Warning> warnings() {
-    if (!heavy) {
+    if (!warns) {
       return ofTheModel;
     }
     String message =

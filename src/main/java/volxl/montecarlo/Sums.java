@@ -1,10 +1,11 @@
 package volxl.montecarlo;
 
+import java.util.Arrays;
 import volxl.numerics.Vectors;
 
 /**
  * One payoff on one replicate's paths. The figures of a path are its controls and then its value.
- * It holds their sums on both grids, and on the fine one their products and the extreme paths.
+ * It holds their sums on both grids, and on the fine one their products and their ranges.
  */
 final class Sums {
   /** The recording's controls, and one for {@link KnownVariance}. */
@@ -19,10 +20,15 @@ final class Sums {
   /** The lower triangle. */
   final double[][] products = new double[FIGURES][FIGURES];
 
-  /** For each figure, all those of the path on which it was largest in size. */
-  final double[][] extremes = new double[FIGURES][FIGURES];
+  final double[] lowest = new double[FIGURES];
+  final double[] highest = new double[FIGURES];
 
   boolean anyNegative;
+
+  Sums() {
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+  }
 
   void addFine(double[][] rows) {
     for (int figure = 0; figure < FIGURES; figure++) {
@@ -31,12 +37,10 @@ final class Sums {
       for (int other = 0; other <= figure; other++) {
         products[figure][other] += Vectors.dot(row, rows[other]);
       }
-      double[] extreme = extremes[figure];
-      for (int path = 0; path < row.length; path++) {
-        if (Math.abs(row[path]) > Math.abs(extreme[figure])) {
-          for (int other = 0; other < FIGURES; other++) {
-            extreme[other] = rows[other][path];
-          }
+      for (double one : row) {
+        if (one < lowest[figure] || one > highest[figure]) {
+          lowest[figure] = Math.min(lowest[figure], one);
+          highest[figure] = Math.max(highest[figure], one);
         }
       }
     }

@@ -41,7 +41,8 @@ public final class TimeGrid {
   private final double[] edges;
   private final int[] stops;
 
-  private TimeGrid(double[] usual, CurveTable table, int passed, double elapsed, double[] edges, int[] stops) {
+  private TimeGrid(
+      double[] usual, CurveTable table, int passed, double elapsed, double[] edges, int[] stops) {
     this.usual = usual;
     this.table = table;
     this.passed = passed;
@@ -123,9 +124,10 @@ public final class TimeGrid {
   }
 
   /**
-   * The grid so many years later, if any of it is left. From the next end of a period or jump of the
-   * curve, the edges keep their dates. Before it come the grid's own first steps, closed up, since a
-   * scheme errs most at the start. Cutting afresh would let its error jump, and theta with it.
+   * The grid so many years later, if any of it is left. From the next end of a period or jump of
+   * the curve, the edges keep their dates. Before it come the grid's own first steps, closed up,
+   * since a scheme errs most at the start. Cutting afresh would let its error jump, and theta with
+   * it.
    */
   Optional<TimeGrid> after(double years) {
     if (years == 0) {
@@ -153,7 +155,8 @@ public final class TimeGrid {
       later[edge] = early ? edges[edge] * left / edges[kept] : edges[gone + edge] - years;
       lengths[edge] = early ? edges[edge] : edges[gone + edge] - edges[anchor] + edges[kept];
     }
-    int[] coming = Arrays.stream(stops).filter(stop -> stop >= anchor).map(stop -> stop - gone).toArray();
+    int[] coming =
+        Arrays.stream(stops).filter(stop -> stop >= anchor).map(stop -> stop - gone).toArray();
     return new TimeGrid(lengths, table, gone, years, later, coming);
   }
 

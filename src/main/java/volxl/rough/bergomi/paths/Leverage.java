@@ -1,12 +1,12 @@
 package volxl.rough.bergomi.paths;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import volxl.surface.VarianceModel;
 
@@ -51,7 +51,8 @@ public record Leverage(List<Double> times, List<List<Double>> squares) {
       List<Double> own = squares.get(index);
       double[] up = above.squaresAt(times.get(index));
       double[] down = below.squaresAt(times.get(index));
-      scaled.add(IntStream.range(0, NODES).mapToObj(at -> own.get(at) * up[at] / down[at]).toList());
+      scaled.add(
+          IntStream.range(0, NODES).mapToObj(at -> own.get(at) * up[at] / down[at]).toList());
     }
     return new Leverage(times, scaled);
   }

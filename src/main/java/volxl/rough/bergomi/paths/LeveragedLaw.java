@@ -1,16 +1,17 @@
 package volxl.rough.bergomi.paths;
 
-import volxl.core.Warning;
-import volxl.montecarlo.TimeGrid;
-import volxl.montecarlo.Dynamics;
-import java.util.OptionalDouble;
 import java.util.List;
-import volxl.montecarlo.LocalVolModel;
-import volxl.surface.VarianceModel;
-import volxl.montecarlo.LocalLaw;
-import volxl.montecarlo.Law;
-import volxl.rough.RoughParameters;
+import java.util.OptionalDouble;
+import volxl.core.Warning;
 import volxl.core.Workers;
+import volxl.montecarlo.Dynamics;
+import volxl.montecarlo.Law;
+import volxl.montecarlo.LocalLaw;
+import volxl.montecarlo.LocalVolModel;
+import volxl.montecarlo.TimeGrid;
+import volxl.rough.RoughParameters;
+import volxl.surface.VarianceModel;
+
 /** Rough Bergomi times a surface's local vol and a leverage, up to a horizon. */
 final class LeveragedLaw implements Law {
   private final RoughParameters parameters;
@@ -18,7 +19,8 @@ final class LeveragedLaw implements Law {
   private final Leverage leverage;
   private final LocalLaw local;
 
-  LeveragedLaw(RoughParameters parameters, LocalVolModel surface, Leverage leverage, double horizon) {
+  LeveragedLaw(
+      RoughParameters parameters, LocalVolModel surface, Leverage leverage, double horizon) {
     this.parameters = parameters;
     this.leverage = leverage;
     smiles = surface.curve();

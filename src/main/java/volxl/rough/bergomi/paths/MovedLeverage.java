@@ -1,15 +1,16 @@
 package volxl.rough.bergomi.paths;
 
-import volxl.surface.bump.Bump;
-import volxl.montecarlo.PathModel;
-import volxl.montecarlo.TimeGrid;
-import volxl.montecarlo.PathSettings;
+import volxl.core.Workers;
+import volxl.montecarlo.Law;
 import volxl.montecarlo.LocalVolModel;
+import volxl.montecarlo.PathModel;
+import volxl.montecarlo.PathSettings;
+import volxl.montecarlo.TimeGrid;
+import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceModel;
 import volxl.surface.VolSurface;
-import volxl.montecarlo.Law;
-import volxl.surface.ForwardCurve;
-import volxl.core.Workers;
+import volxl.surface.bump.Bump;
+
 /**
  * A leveraged model on a scenario's surface. Its leverage is the calibrated one, times the ratio of
  * two quick calibrations: to the scenario, and to the model's own surface. They share their shocks
@@ -18,7 +19,8 @@ import volxl.core.Workers;
  *
  * @param elapsed the years that passed in the scenario
  */
-record MovedLeverage(LeveragedModel model, VarianceModel curve, ForwardCurve forwards, double elapsed)
+record MovedLeverage(
+    LeveragedModel model, VarianceModel curve, ForwardCurve forwards, double elapsed)
     implements PathModel {
   private static final PathSettings QUICK =
       new PathSettings(1 << 15, 64, 1, Double.POSITIVE_INFINITY);

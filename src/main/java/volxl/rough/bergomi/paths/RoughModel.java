@@ -1,6 +1,5 @@
 package volxl.rough.bergomi.paths;
 
-import volxl.core.Workers;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import volxl.core.InputException;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.core.Warning;
+import volxl.core.Workers;
 import volxl.montecarlo.FlatSmiles;
 import volxl.montecarlo.Law;
 import volxl.montecarlo.PathModel;
