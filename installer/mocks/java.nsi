@@ -19,6 +19,7 @@ Section
   FileWrite $0 $CMDLINE
   FileClose $0
   !insertmacro ExitIfGiven "exit-with-7" 7
+  !insertmacro ExitIfGiven "-XX:+Mistyped -Xinternalversion" 1
   !ifdef OLD
     !insertmacro ExitIfGiven "--enable-native-access" 1
   !endif

@@ -17,12 +17,17 @@ if errorlevel 1 goto missing
 rem Java 17 is the first to know this option.
 "%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>nul
 if errorlevel 1 goto old
+rem The launcher's own options tell Java to pass over those that it lacks, and would hide a mistyped
+rem one of the user's. With -Xinternalversion, Java reads the options and stops before it starts.
+if not defined VOLXL_JAVA_OPTS goto run
+"%java%" -XX:+UnlockDiagnosticVMOptions %VOLXL_JAVA_OPTS% -Xinternalversion >nul 2>nul
+if errorlevel 1 goto refused
 
+:run
 rem A short job is faster and smaller with the serial collector. Java refuses to have two.
 set "collector=-XX:+UseSerialGC"
 for %%v in (VOLXL_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "collector="
 set "compiling="
-if "%~1"=="eval" set compiling="@%~dp0options\models-only.options"
 if "%~1"=="calibrate" set compiling="@%~dp0options\models-only.options"
 set "archive=%~dp0class-archive\classes.jsa"
 set "sharing="
@@ -32,6 +37,11 @@ exit /b %errorlevel%
 
 :incomplete
 echo volxl: lib\volxl.jar is missing; unpack the whole zip again. 1>&2
+exit /b 2
+
+:refused
+echo volxl: Java refuses VOLXL_JAVA_OPTS: 1>&2
+"%java%" -XX:+UnlockDiagnosticVMOptions %VOLXL_JAVA_OPTS% -Xinternalversion 1>&2
 exit /b 2
 
 :missing

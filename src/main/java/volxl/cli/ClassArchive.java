@@ -1,21 +1,17 @@
 package volxl.cli;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
-import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
+import volxl.cli.archive.ArchiveFile;
 import volxl.engine.Home;
 import volxl.numerics.VectorSupport;
 
@@ -25,9 +21,6 @@ import volxl.numerics.VectorSupport;
  * ignores one that does not fit.
  */
 final class ClassArchive {
-  /** The launch scripts name the archive in this property. */
-  private static final String PROPERTY = "volxl.archive";
-
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final int MOST_MINUTES = 5;
 
@@ -38,76 +31,43 @@ final class ClassArchive {
   private static final String LEFT_OUT =
       ".*(jdk/incubator|/simd/).*|@lambda-proxy .*(/math3/|picocli/).*";
 
-  private final Path file;
+  private ClassArchive() {}
 
-  /** Names the Java and the jars of the last try, so that one which fails is not repeated. */
-  private final Path stamp;
-
-  private ClassArchive(Path file) {
-    this.file = file.toAbsolutePath();
-    stamp = beside(".stamp");
-  }
-
-  /** Makes the archive that the one argument names, unless it is made or being made. */
+  /** Makes the archive that the one argument names, if it is due. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    ClassArchive archive = new ClassArchive(Path.of(arguments[0]));
-    Files.createDirectories(archive.folder());
-    try (FileChannel lock = FileChannel.open(archive.beside(".lock"), CREATE, WRITE)) {
-      if (lock.tryLock() != null && archive.isDue()) {
-        archive.make();
-      }
-    }
+    ArchiveFile.at(Path.of(arguments[0])).makeIfDue(ClassArchive::make);
   }
 
-  /** If the archive is missing or stale, has it made by a process that outlives this one. */
+  /** If the archive is due, has it made by a process that outlives this one. */
   static void renewInBackground() {
-    String name = System.getProperty(PROPERTY, "");
     try {
-      if (!name.isEmpty()) {
-        new ClassArchive(Path.of(name)).renew();
+      Optional<ArchiveFile> archive = ArchiveFile.ofThisProcess();
+      if (archive.isPresent()) {
+        renew(archive.get());
       }
     } catch (IOException | InvalidPathException ignored) {
       // Commands give the same results without an archive.
     }
   }
 
-  private void renew() throws IOException {
-    if (isDue() && Files.isWritable(Files.createDirectories(folder()))) {
-      List<String> command = java(ClassArchive.class.getName(), file.toString());
+  private static void renew(ArchiveFile archive) throws IOException {
+    ArchiveFile.State state = archive.state();
+    if (state == ArchiveFile.State.IN_PLACE) {
+      archive.forgetTries();
+    } else if (state == ArchiveFile.State.DUE) {
+      List<String> command = java(ClassArchive.class.getName(), archive.path().toString());
       if (Files.isExecutable(Path.of("/usr/bin/nice"))) {
         command.add(0, "/usr/bin/nice");
       }
-      silent(command).directory(folder().toFile()).start();
+      silent(command).directory(Files.createDirectories(archive.folder()).toFile()).start();
     }
   }
 
-  private boolean isDue() throws IOException {
-    return !Files.exists(stamp) || !Files.readString(stamp).equals(origin());
-  }
-
-  private static String origin() {
-    List<String> lines = new ArrayList<>();
-    lines.add(System.getProperty("java.home"));
-    lines.add(System.getProperty("java.vm.version"));
-    for (String entry : CLASS_PATH.split(File.pathSeparator, -1)) {
-      File jar = new File(entry);
-      lines.addAll(List.of(entry, Long.toString(jar.length()), Long.toString(jar.lastModified())));
-    }
-    return String.join("\n", lines);
-  }
-
-  private void make() throws IOException, InterruptedException {
-    String origin = origin();
-    Path draft = beside(".draft");
+  private static void make(Path draft) throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("volxl-rehearsal");
     try {
-      if (dump(scratch, draft) && Files.exists(draft)) {
-        draft.toFile().setWritable(true); // or Windows would never let it be replaced
-        Files.move(draft, file, ATOMIC_MOVE);
-      }
-      Files.writeString(stamp, origin);
+      dump(scratch, draft);
     } finally {
-      FileUtils.deleteQuietly(draft.toFile());
       FileUtils.deleteQuietly(scratch.toFile());
     }
   }
@@ -116,31 +76,35 @@ final class ClassArchive {
    * Lists the classes, and then archives them in a process that runs nothing. With the shorter
    * ArchiveClassesAtExit, Java 17 would now and then never compile one of the archived methods.
    */
-  private static boolean dump(Path scratch, Path draft) throws IOException, InterruptedException {
+  private static void dump(Path scratch, Path draft) throws IOException, InterruptedException {
     Path list = scratch.resolve("classes.txt");
     String listing = "-XX:DumpLoadedClassList=" + list;
-    if (!run(scratch, listing, Rehearsal.class.getName())) {
-      return false;
-    }
+    run("the rehearsal", scratch, listing, Rehearsal.class.getName());
     Files.write(
         list,
         Files.readAllLines(list).stream()
             .filter(Pattern.compile(LEFT_OUT).asMatchPredicate().negate())
             .toList());
-    return run(
+    run(
+        "the archiving",
         scratch,
         "-Xshare:dump",
         "-XX:SharedClassListFile=" + list,
         "-XX:SharedArchiveFile=" + draft);
   }
 
-  private static boolean run(Path scratch, String... arguments)
+  private static void run(String step, Path scratch, String... arguments)
       throws IOException, InterruptedException {
     ProcessBuilder builder = silent(java(arguments)).directory(scratch.toFile());
     builder.environment().put(Home.VARIABLE, scratch.toString());
     Process process = builder.start();
     try {
-      return process.waitFor(MOST_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
+      if (!process.waitFor(MOST_MINUTES, TimeUnit.MINUTES)) {
+        throw new IOException(step + " took more than " + MOST_MINUTES + " minutes");
+      }
+      if (process.exitValue() != 0) {
+        throw new IOException(step + " ended with status " + process.exitValue());
+      }
     } finally {
       process.destroyForcibly();
     }
@@ -156,13 +120,5 @@ final class ClassArchive {
 
   private static ProcessBuilder silent(List<String> command) {
     return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(Redirect.DISCARD);
-  }
-
-  private Path folder() {
-    return file.resolveSibling("");
-  }
-
-  private Path beside(String suffix) {
-    return Path.of(file.toString().concat(suffix));
   }
 }

@@ -44,6 +44,9 @@ public final class Main {
 
   private Main() {}
 
+  /**
+   * Runs a command line, and ends the process with its exit status: 0, 1 or 2, as the help says.
+   */
   public static void main(String[] arguments) {
     System.exit(runInThisProcess(arguments));
   }

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import volxl.testing.ScriptRun;
 
 /** The script ./volxl in a checkout, with stand-ins for Java and Maven. */
@@ -97,14 +99,28 @@ class LaunchScriptTest {
   }
 
   @Test
-  void onlyShortCommandsLeaveTheRestUnoptimised() throws Exception {
+  void onlyCalibrateLeavesTheRestUnoptimised() throws Exception {
     javaThatPrintsItsOptions();
-
     assertThat(run(Map.of(), "calibrate").out())
         .contains("commands.options", "models-only.options");
-    assertThat(run(Map.of(), "check").out())
-        .contains("commands.options")
-        .doesNotContain("models-only");
+    for (String command : List.of("eval", "check", "recalc")) {
+      assertThat(run(Map.of(), command).out())
+          .contains("commands.options")
+          .doesNotContain("models-only");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseG1GCC", "-XX:MaxRamPercentage=50", "-Xmz4g", "-Xmx4gg", "Xmx4g"})
+  void refusesAMistypedOptionBeforeItBuilds(String option) throws Exception {
+    ScriptRun run =
+        ScriptRun.of(
+            folder,
+            Map.of("VOLXL_JAVA_OPTS", "-Xss2m " + option),
+            List.of("sh", "my checkout/volxl", "--version"));
+    assertThat(run.err()).contains("Java refuses VOLXL_JAVA_OPTS", option);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(checkout.resolve("target")).doesNotExist();
   }
 
   private void javaThatPrintsItsOptions() throws IOException {

@@ -112,9 +112,7 @@ class DistributionIT {
     assertThat(archives).doesNotExist();
 
     assertThat(run(Map.of(), "eval", price)).isEqualTo(without);
-    while (files(archives, ".stamp").isEmpty()) {
-      Thread.sleep(200);
-    }
+    awaitArchive();
 
     assertThat(files(archives, ".jsa")).hasSize(1);
     assertThat(run(Map.of(), "eval", price)).isEqualTo(without);
@@ -124,6 +122,17 @@ class DistributionIT {
     Path archive = files(archives, ".jsa").get(0);
     Files.write(archive, Arrays.copyOf(Files.readAllBytes(archive), 100_000));
     assertThat(run(Map.of(), "eval", price)).isEqualTo(without);
+    awaitArchive();
+    assertThat(Files.size(archive)).isGreaterThan(100_000);
+  }
+
+  private void awaitArchive() throws Exception {
+    String report;
+    do {
+      Thread.sleep(2000);
+      report = run(Map.of(), "doctor").out();
+      assertThat(report).doesNotContain("the last try failed");
+    } while (!report.matches("(?s).*ok +Class archive.*"));
   }
 
   private static List<Path> files(Path folder, String suffix) throws IOException {

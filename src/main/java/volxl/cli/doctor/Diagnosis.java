@@ -41,6 +41,7 @@ public final class Diagnosis {
                     RuntimeChecks.heap(Runtime.getRuntime().maxMemory()),
                     RuntimeChecks.store(engine.store()),
                     RuntimeChecks.log(engine.log().file())))
+        .with(ArchiveCheck.SUBJECT, ArchiveCheck::run)
         .with("Excel and Jinx", new JinxChecks(machine, Registry::query))
         .with(
             "LibreOffice",
