@@ -40,7 +40,7 @@ public final class PortfolioReader {
   private static final int MAX_EXOTICS = 5_000;
 
   /** In seconds of one core for one scenario. All the Greeks take about thirty scenarios. */
-  private static final double MAX_WORK = 60;
+  private static final double MAX_WORK = 30;
 
   private final PositionTable table;
   private final PastCloses closes;
