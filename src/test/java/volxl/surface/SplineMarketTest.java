@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,13 +63,14 @@ class SplineMarketTest {
 
   @ParameterizedTest
   @CsvSource({
-    "spx_2005-09-15_gatheral_ivols.csv, 0.1249",
-    "spx_2019-05-17_cboe_in_excel.xlsm, 0.1596",
-    "spx_2020-03-20_cboe_quotedata.dat, 0.6604",
-    "spx_2023-02-15_gatheral_ivols.csv, 0.1823",
-    "spx_2026-01-30_yfinance.csv, 0.1744"
+    "spx_2005-09-15_gatheral_ivols.csv, 0.1249,",
+    "spx_2019-05-17_cboe_in_excel.xlsm, 0.1596,",
+    "spx_2020-03-20_cboe_quotedata.dat, 0.6604, for 2022-12-16 (58%). At 2.7 years",
+    "spx_2023-02-15_gatheral_ivols.csv, 0.1823,",
+    "spx_2026-01-30_yfinance.csv, 0.1744, two peaks for 2030-12-20 (either"
   })
-  void itIsInsideBidAndAskSmoothAndFreeOfArbitrage(String file, double vix) {
+  void itIsInsideBidAndAskSmoothAndFreeOfArbitrage(
+      String file, double vix, @Nullable String warned) {
     VolSurface surface = spline(file);
     OptionChain chain = Chains.market(file);
 
@@ -79,7 +81,11 @@ class SplineMarketTest {
         .isCloseTo(surface.figures().get("inside_core"), within(1e-3));
     assertThat(all).isGreaterThan(0.97).isCloseTo(surface.figures().get("inside"), within(1e-3));
     assertThat(surface.varianceSwapVol(30 / 365.0)).isCloseTo(vix, withinPercentage(2.5));
-    assertThat(surface.warnings()).isEqualTo(chain.warnings());
+    int carried = chain.warnings().size();
+    assertThat(surface.warnings().subList(0, carried)).isEqualTo(chain.warnings());
+    assertThat(surface.warnings().subList(carried, surface.warnings().size()))
+        .hasSize(warned == null ? 0 : 1)
+        .allSatisfy(warning -> assertThat(warning.message()).contains(warned));
     assertNoArbitrage(surface);
     double before = 0;
     for (Smile smile : chain.smiles()) {

@@ -90,6 +90,10 @@ final class SurfaceFit {
           "Each expiry has its own underlying, so calendar spreads are not checked, and between expiries the smiles are only interpolated.");
     }
     remarks.warnings.addAll(FitErrors.of(chain, smiles).warnings(advice(targets)));
+    if (!settings.isFutures()) {
+      TwoPeaks.warning(fitted, smiles).ifPresent(remarks.warnings::add);
+      UnquotedSwaps.warning(fitted, smiles).ifPresent(remarks.warnings::add);
+    }
     return new VolSurface(
         Text.word(model),
         settings.isFutures() ? new FuturesSmiles(smiles) : smiles,

@@ -39,7 +39,7 @@ public enum SurfaceModel {
   public static final String OTHERS = "essvi-curve, ssvi, ssvi-heston or svi";
 
   /** Raised whenever the same chain would give another surface. */
-  public static final int ALGORITHM = 2;
+  public static final int ALGORITHM = 3;
 
   /** The settings that only some models accept. */
   enum Option {
