@@ -21,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 import volxl.product.Product;
 import volxl.workbook.template.Chart.Axis;
 
-/** Term sheets under three models, the forward smile, and the volatility swap's convexity. */
+/**
+ * Term sheets under three models, live trades, the forward smile, and the volatility swap's
+ * convexity.
+ */
 final class ExoticsBook {
   private record TermSheet(String product, String terms, @Nullable Double barrier) {}
 
   private static final int LAST_COLUMN = 12;
+
+  /** In 256ths of a character. */
+  private static final int UNIT_WIDTH = 26 * 256;
+
   private static final List<TermSheet> TERM_SHEETS =
       List.of(
           new TermSheet("european", "expiry=1Y; strike=ATM", null),
@@ -46,17 +53,26 @@ final class ExoticsBook {
     LiveBook book = new LiveBook();
     Page front = MarketSheets.start(book.page("Exotics").widths(30, 27), "Exotics and model risk");
     Page termSheets = book.page("Term sheets");
+    Page live = book.page("Live trades");
+    Page closes = book.page("Closes");
     Page smile = book.page("Forward smile");
     Page convexity = book.page("Convexity");
     ExoticsRuns runs = new ExoticsRuns(book.page("Runs"));
     new Notices(book, book.page("Notes"))
-        .lead(front, LAST_COLUMN, "Warnings of the surface and the leverage", "Leveraged")
-        .warnings("Warnings of the rough Bergomi fit", "Rough_fit")
+        .lead(
+            front,
+            LAST_COLUMN,
+            "Warnings of the surface and the leverage",
+            "Leveraged",
+            List.of(new Notices.Fit("the rough Bergomi fit", "Rough_fit")))
         .notes("Notes", "Surface");
     models(MarketSheets.surface(MarketSheets.inputs(front, market), market));
     termSheets(termSheets, runs);
+    ExoticsLive.write(live, closes, ExoticsSample.of(market.chain()));
     forwardSmile(smile, front, runs);
     convexity(convexity, front, runs);
+    front.result(
+        "Prices with a warning", "Runs_warned", runs.warned(), COUNT, "the Runs sheet has them");
     MarketSheets.quotes(book, market);
     return book;
   }
@@ -148,6 +164,9 @@ final class ExoticsBook {
     sheets.formula(
         "Of the price", SHARE, "IF({Leveraged}=0,0,{Highest less lowest}/ABS({Leveraged}))");
     sheets.formula("Largest standard error", PRICE, block.largestError());
+    page.sheet()
+        .setColumnWidth(
+            sheets.formula("Unit of the prices", Format.REMARK, block.unit()).index(), UNIT_WIDTH);
   }
 
   private static void forwardSmile(Page page, Page front, ExoticsRuns runs) {

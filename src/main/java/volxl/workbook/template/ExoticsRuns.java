@@ -34,7 +34,11 @@ final class ExoticsRuns {
   }
 
   /** The runs behind one listing. Its methods give formulas for that listing's rows. */
-  record Block(Column prices, Column errors) {
+  record Block(Column prices, Column errors, Column units) {
+    String unit() {
+      return pick(units, Model.LOCAL);
+    }
+
     String price(Model model) {
       return pick(prices, model);
     }
@@ -53,25 +57,38 @@ final class ExoticsRuns {
   }
 
   private static final List<String> HEADERS =
-      List.of("Product", "Terms", "Model", "Price", "Standard error", "Step bias");
+      List.of(
+          "Product", "Terms", "Model", "Price", "Standard error", "Step bias", "Unit", "Warning");
   private static final int PRICE = HEADERS.indexOf("Price");
 
+  private static final int UNIT = HEADERS.indexOf("Unit");
+  private static final int WARNING = HEADERS.indexOf("Warning");
+
+  /** The unit of a price, from the row's product in column A and its terms in column B. */
+  private static final String UNIT_OF_A_ROW =
+      "IF(RIGHT($A#,4)=\"swap\",IF(ISNUMBER(SEARCH(\"strike\",$B#)),\"for a vega notional of 1\",\"fair strike, as a vol\"),"
+          + "IF($A#=\"variance-option\",\"annual variance\","
+          + "IF(OR($A#=\"european\",$A#=\"asian\",$A#=\"barrier\"),\"points of the underlying\",\"of a notional of 1\")))";
+
   private final Page page;
+  private final int firstRow;
+  private int runs;
 
   ExoticsRuns(Page page) {
     this.page =
-        page.widths(16, 76, 16, 14, 14, 14)
+        page.widths(16, 76, 16, 14, 14, 14, 26, 60)
             .title("The simulations")
-            .hint("The other sheets read these. For a swap the price is its fair strike, as a vol.")
+            .hint("The other sheets read these. ")
             .hint("");
     int row = page.takeRow();
+    firstRow = row + 1;
     for (int column = 0; column < HEADERS.size(); column++) {
       page.put(
           row,
           column,
           HEADERS.get(column),
           Role.HEADER,
-          column < PRICE ? Format.TEXT : Format.GENERAL);
+          column < PRICE || column >= UNIT ? Format.TEXT : Format.GENERAL);
     }
   }
 
@@ -79,6 +96,7 @@ final class ExoticsRuns {
   Block add(int count, IntFunction<String> product, IntFunction<String> terms) {
     int rows = count * Model.values().length;
     int last = 0;
+    runs += rows;
     for (int index = 0; index < count; index++) {
       for (Model model : Model.values()) {
         last = page.takeRow();
@@ -87,25 +105,29 @@ final class ExoticsRuns {
     }
     return new Block(
         new Column(page.sheet(), PRICE, last + 1 - rows, rows),
-        new Column(page.sheet(), PRICE + 1, last + 1 - rows, rows));
+        new Column(page.sheet(), PRICE + 1, last + 1 - rows, rows),
+        new Column(page.sheet(), UNIT, last + 1 - rows, rows));
+  }
+
+  /** The formula that counts the runs so far that have a warning. */
+  String warned() {
+    return "SUMPRODUCT(--(LEN("
+        + new Column(page.sheet(), WARNING, firstRow, runs).address()
+        + ")>0))";
   }
 
   private void run(int row, String product, String terms, Model model) {
     page.formula(row, 0, product, Format.TEXT);
     page.formula(row, 1, terms, Format.TEXT);
     page.put(row, 2, model.label(), Role.RESULT, Format.TEXT);
-    for (int column = PRICE; column < HEADERS.size(); column++) {
+    for (int column = PRICE; column < UNIT; column++) {
       page.styled(row, column, Role.RESULT, Format.SMALL);
     }
-    int number = row + 1;
-    page.arrayFormula(
-        new CellRangeAddress(row, row, PRICE, HEADERS.size() - 1),
-        "EXOTIC_PRICE("
-            + model.handle()
-            + ",$A"
-            + number
-            + ",$B"
-            + number
-            + ",Pricing_options&\"\")");
+    String number = String.valueOf(row + 1);
+    String call =
+        "EXOTIC_PRICE(%s,$A%s,$B%2$s,Pricing_options&\"; show=".formatted(model.handle(), number);
+    page.arrayFormula(new CellRangeAddress(row, row, PRICE, UNIT - 1), call + "numbers\")");
+    page.formula(row, UNIT, UNIT_OF_A_ROW.replace("#", number), Format.REMARK);
+    page.formula(row, WARNING, call + "warning\")", Role.WARNING, Format.TEXT);
   }
 }

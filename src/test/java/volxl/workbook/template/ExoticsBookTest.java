@@ -44,6 +44,14 @@ class ExoticsBookTest {
             .isBetween(0.0, at(book, "Leveraged_convexity", tenor));
       }
 
+      assertThat(at(book, "Note_par_coupon", 0) - 0.02)
+          .as("a note below par needs a higher coupon, on its four fixings to come at most")
+          .isGreaterThan((1 - at(book, "Note_price", 0)) / 4)
+          .isLessThan(1 - at(book, "Note_price", 0));
+      double fair = at(book, "Swap_fair_strike", 0);
+      assertThat(at(book, "Swap_price", 0))
+          .isCloseTo(100 * (fair * fair - 0.04) / 0.4, withinPercentage(4));
+
       book.set("Mixing", 0).recalculate();
 
       assertThat(at(book, "Leveraged_prices", CLIQUET))
