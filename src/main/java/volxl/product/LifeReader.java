@@ -221,8 +221,7 @@ final class LifeReader {
     while (closed.test(last) && last.isAfter(first)) {
       last = last.minusDays(1);
     }
-    LocalDate latest =
-        last.minusDays(frequency.inAYear <= Frequency.MONTHLY.inAYear ? SHORTEST_STUB : 1);
+    LocalDate latest = last.minusDays(shortestStub(frequency, expiry));
     List<Moment> fixings = new ArrayList<>();
     LocalDate day = first;
     for (int period = 1; !frequency.after(first, period).isAfter(latest); period++) {
@@ -241,6 +240,14 @@ final class LifeReader {
       fixings.add(last.equals(expiry.day()) || close.t() > expiry.t() ? expiry : close);
     }
     return fixings;
+  }
+
+  private static int shortestStub(Frequency frequency, Moment expiry) {
+    return switch (frequency) {
+      case DAILY -> 1;
+      case WEEKLY -> expiry.day() == null ? 2 : 1; // a year is 52 weeks, and a day over
+      case MONTHLY, QUARTERLY -> SHORTEST_STUB;
+    };
   }
 
   private Life continuous() {

@@ -17,7 +17,9 @@ record KnownPath(double start, List<Double> spots, double band) implements Path 
 
   @Override
   public double reached(double logDistance) {
-    return Math.abs(logDistance) >= band ? (logDistance >= 0 ? 1 : 0) : 0.5 + logDistance / (2 * band);
+    return Math.abs(logDistance) >= band
+        ? (logDistance >= 0 ? 1 : 0)
+        : 0.5 + logDistance / (2 * band);
   }
 
   @Override

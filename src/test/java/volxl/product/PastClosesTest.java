@@ -20,10 +20,9 @@ class PastClosesTest {
   private static final LocalDate MONDAY = LocalDate.of(2025, 3, 3);
 
   /** Rows end with a tilde, and the table is read as text that was pasted into one column. */
-  private static PastCloses read(String text) {
-    Table.Builder table = new Table.Builder();
-    Arrays.stream(text.split("~", -1)).forEach(table::row);
-    return PastCloses.read(table.build());
+  static PastCloses read(String text) {
+    return PastCloses.read(
+        Table.of(Arrays.stream(text.split("~", -1)).map(line -> new Object[] {line}).toList()));
   }
 
   @ParameterizedTest
@@ -68,7 +67,9 @@ class PastClosesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"Adj Close | adjusted", "SPX | surface is of"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"Adj Close | adjusted", "SPX | surface is of"})
   void closesThatMayNotBeTheFixingsAreWarnedOf(String header, String cause) {
     List<Warning> warnings = new ArrayList<>();
     var unused = read("date," + header + "~2025-03-03,100").of("NDX", warnings);
@@ -78,7 +79,9 @@ class PastClosesTest {
   @Test
   void aTableBeyondTheLimitIsRefused() {
     Table.Builder table = Table.withHeaders("date", "A", "B", "C", "D", "E");
-    IntStream.rangeClosed(0, PastCloses.MOST_CLOSES / 5).forEach(day -> table.row(25_000 + day, 1, 1, 1, 1, 1));
-    assertThatThrownBy(() -> PastCloses.read(table.build())).hasMessageContaining("limit of 100000");
+    IntStream.rangeClosed(0, PastCloses.MOST_CLOSES / 5)
+        .forEach(day -> table.row(25_000 + day, 1, 1, 1, 1, 1));
+    assertThatThrownBy(() -> PastCloses.read(table.build()))
+        .hasMessageContaining("limit of 100000");
   }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import volxl.core.InputException;
 import volxl.core.Options;
-import volxl.core.Table;
 import volxl.market.Expiry;
 import volxl.numerics.OptionType;
 import volxl.surface.ForwardCurve;
@@ -22,17 +20,16 @@ class TradeTest {
 
   private static final String CLOSES =
       "date,close~2025-04-14,104~2025-04-15,102~2025-04-16,93.6~2025-04-17,99~2025-04-21,101";
-  private static final String SWAP = "start=2025-04-14; expiry=2025-04-24; fixings=daily; holidays=NYSE";
+  private static final String SWAP =
+      "start=2025-04-14; expiry=2025-04-24; fixings=daily; holidays=NYSE";
 
   private static ForwardCurve market(double hoursToTheClose) {
-    return new ForwardCurve(TODAY, List.of(new Expiry(1, null, 100, 1)), hoursToTheClose / 24 / 365);
+    return new ForwardCurve(
+        TODAY, List.of(new Expiry(1, null, 100, 1)), hoursToTheClose / 24 / 365);
   }
 
   private static Trade trade(Product product, String terms, String closes, ForwardCurve market) {
-    Table.Builder table = new Table.Builder();
-    Arrays.stream(closes.split("~", -1)).forEach(table::row);
-    return Trade.read(
-        product, Options.parse(terms), market, null, closes.isEmpty() ? PastCloses.NONE : PastCloses.read(table.build()));
+    return Trade.read(product, Options.parse(terms), market, null, PastClosesTest.read(closes));
   }
 
   private static Trade trade(Product product, String terms) {
@@ -40,7 +37,9 @@ class TradeTest {
   }
 
   private static List<String> days(Trade trade) {
-    return trade.payoff().times().stream().map(t -> TODAY.plusDays(Math.round(365 * t)).toString()).toList();
+    return trade.payoff().times().stream()
+        .map(t -> TODAY.plusDays(Math.round(365 * t)).toString())
+        .toList();
   }
 
   @ParameterizedTest
@@ -57,20 +56,24 @@ class TradeTest {
           expiry=2025-04-26; fixings=daily | 2025-04-23 2025-04-24 2025-04-25 2025-04-26
           """)
   void schedulesFollowTheOpenDays(String terms, String expected) {
-    assertThat(days(trade(Product.ASIAN, terms + "; strike=100"))).containsExactly(expected.split(" ", -1));
+    assertThat(days(trade(Product.ASIAN, terms + "; strike=100")))
+        .containsExactly(expected.split(" ", -1));
   }
 
   @Test
   void withNoDatesAYearHas252Days() {
     Options terms = Options.parse("expiry=6M; fixings=daily");
-    assertThat(Product.VARIANCE_SWAP.payoff(terms, ForwardCurve.flat(100), null).times()).hasSize(126);
+    assertThat(Product.VARIANCE_SWAP.payoff(terms, ForwardCurve.flat(100), null).times())
+        .hasSize(126);
   }
 
   @Test
   void todaysFixingIsPastAtTheCloseAndAheadBeforeIt() {
     String withToday = CLOSES + "~2025-04-22,100.2~2025-04-23,50";
-    LinearInVariance during = (LinearInVariance) trade(Product.VARIANCE_SWAP, SWAP, withToday, market(2)).payoff();
-    LinearInVariance after = (LinearInVariance) trade(Product.VARIANCE_SWAP, SWAP, withToday, market(0)).payoff();
+    LinearInVariance during =
+        (LinearInVariance) trade(Product.VARIANCE_SWAP, SWAP, withToday, market(2)).payoff();
+    LinearInVariance after =
+        (LinearInVariance) trade(Product.VARIANCE_SWAP, SWAP, withToday, market(0)).payoff();
     LinearInVariance onTheSpot = (LinearInVariance) trade(Product.VARIANCE_SWAP, SWAP).payoff();
     assertThat(during.fixings()).isEqualTo(3);
     assertThat(during.lastFixing()).hasValue(101);
@@ -82,9 +85,14 @@ class TradeTest {
   @Test
   void aCloseExactlyOnALevelCountsAsReachingIt() {
     String life = "start=2025-04-14; fixings=2025-04-16, 2025-10-16; ";
-    assertThat(trade(Product.BARRIER, life + "strike=100; barrier=93.6; knock=down-out; rebate=3").settled()).hasValue(3);
-    assertThat(trade(Product.AUTOCALL, life + "trigger=0.9; coupon=0.02; barrier=0.7").settled()).hasValue(0);
-    assertThat(trade(Product.AUTOCALL, life + "trigger=0.9001; coupon=0.02; barrier=0.7").settled()).isEmpty();
+    assertThat(
+            trade(Product.BARRIER, life + "strike=100; barrier=93.6; knock=down-out; rebate=3")
+                .settled())
+        .hasValue(3);
+    assertThat(trade(Product.AUTOCALL, life + "trigger=0.9; coupon=0.02; barrier=0.7").settled())
+        .hasValue(0);
+    assertThat(trade(Product.AUTOCALL, life + "trigger=0.9001; coupon=0.02; barrier=0.7").settled())
+        .isEmpty();
   }
 
   @Test
@@ -96,7 +104,10 @@ class TradeTest {
     Trade clear = trade(Product.BARRIER, terms, table + "98.1", market(0));
     assertThat(clear.settled()).isEmpty();
     assertThat(clear.warnings()).isEmpty();
-    assertThat(trade(Product.BARRIER, terms).warnings()).singleElement().asString().contains("2025-04-21", "low");
+    assertThat(trade(Product.BARRIER, terms).warnings())
+        .singleElement()
+        .asString()
+        .contains("2025-04-21", "low");
   }
 
   @Test
@@ -116,21 +127,27 @@ class TradeTest {
           ,101 | ,101~2025-04-22,110 | 2025-04-22 | another product
           ,101 | ,128 | 2025-04-21 | today's spot is 100
           """)
-  void closesThatAreMissingOrDoNotLeadUpToTheSpotAreRefusedByDate(String text, String other, String date, String cause) {
-    assertThatThrownBy(() -> trade(Product.VARIANCE_SWAP, SWAP, CLOSES.replace(text, other), market(0)))
+  void closesThatAreMissingOrDoNotLeadUpToTheSpotAreRefusedByDate(
+      String text, String other, String date, String cause) {
+    assertThatThrownBy(
+            () -> trade(Product.VARIANCE_SWAP, SWAP, CLOSES.replace(text, other), market(0)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("closes", date, cause);
   }
 
   @Test
   void aLargeMoveIsWarnedOfOrRefusedUntilItIsCalledTrue() {
-    assertThat(trade(Product.VARIANCE_SWAP, SWAP, CLOSES.replace("104", "130"), market(0)).warnings())
+    assertThat(
+            trade(Product.VARIANCE_SWAP, SWAP, CLOSES.replace("104", "130"), market(0)).warnings())
         .singleElement()
         .asString()
         .contains("jumps=2025-04-15");
     String crash = CLOSES.replace("104", "200");
-    assertThat(trade(Product.VARIANCE_SWAP, SWAP + "; jumps=2025-04-15", crash, market(0)).warnings()).isEmpty();
-    assertThatThrownBy(() -> trade(Product.VARIANCE_SWAP, SWAP + "; initial=208")).hasMessageContainingAll("initial is 208", "split");
+    assertThat(
+            trade(Product.VARIANCE_SWAP, SWAP + "; jumps=2025-04-15", crash, market(0)).warnings())
+        .isEmpty();
+    assertThatThrownBy(() -> trade(Product.VARIANCE_SWAP, SWAP + "; initial=208"))
+        .hasMessageContainingAll("initial is 208", "split");
   }
 
   @ParameterizedTest
@@ -142,7 +159,10 @@ class TradeTest {
           expiry=1Y; fixings=weekly; annualise=252 | 52 times a year
           """)
   void aDoubtfulCountOfDaysIsWarnedOf(String terms, String cause) {
-    assertThat(trade(Product.VARIANCE_SWAP, terms).warnings()).singleElement().asString().contains(cause);
+    assertThat(trade(Product.VARIANCE_SWAP, terms).warnings())
+        .singleElement()
+        .asString()
+        .contains(cause);
   }
 
   @ParameterizedTest
@@ -174,7 +194,10 @@ class TradeTest {
           VARIANCE_SWAP | expiry=1; fixings=4; strike=20 | terms: strike | percentage
           VARIANCE_SWAP | start=2025-04-14; expiry=2025-05-14; fixings=daily | 2025-04-18 | holidays
           """)
-  void termsThatMakeNoSenseAreRefusedByName(Product product, String terms, String name, String cause) {
-    assertThatThrownBy(() -> trade(product, terms)).isInstanceOf(InputException.class).hasMessageContainingAll(name, cause);
+  void termsThatMakeNoSenseAreRefusedByName(
+      Product product, String terms, String name, String cause) {
+    assertThatThrownBy(() -> trade(product, terms))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(name, cause);
   }
 }

@@ -52,10 +52,22 @@ class WholePathTest {
         new Sheet(DIGITAL, "strike=99; type=put", s -> s[WEEKS] < 99 ? 1 : 0),
         new Sheet(FORWARD_START, "strike=0.98", s -> Math.max(s[WEEKS] / s[0] - 0.98, 0)),
         new Sheet(ASIAN, "strike=97", s -> Math.max(fixings(s).sum() / WEEKS - 97, 0)),
-        new Sheet(BARRIER, option + "barrier=93; knock=down-in", s -> fixings(s).anyMatch(x -> x <= 93) ? Math.max(100 - s[WEEKS], 0) : 1.5),
-        new Sheet(BARRIER, option + "barrier=107; knock=up-out", s -> fixings(s).anyMatch(x -> x >= 107) ? 1.5 : Math.max(100 - s[WEEKS], 0)),
-        new Sheet(BARRIER, "strike=95; barrier=93; knock=down-out", s -> fixings(s).anyMatch(x -> x <= 93) ? 0 : Math.max(s[WEEKS] - 95, 0)),
-        new Sheet(CLIQUET, "local_cap=0.02; global_floor=-0.05", s -> Math.max(-0.05, growths(s).map(g -> Math.min(g - 1, 0.02)).sum())),
+        new Sheet(
+            BARRIER,
+            option + "barrier=93; knock=down-in",
+            s -> fixings(s).anyMatch(x -> x <= 93) ? Math.max(100 - s[WEEKS], 0) : 1.5),
+        new Sheet(
+            BARRIER,
+            option + "barrier=107; knock=up-out",
+            s -> fixings(s).anyMatch(x -> x >= 107) ? 1.5 : Math.max(100 - s[WEEKS], 0)),
+        new Sheet(
+            BARRIER,
+            "strike=95; barrier=93; knock=down-out",
+            s -> fixings(s).anyMatch(x -> x <= 93) ? 0 : Math.max(s[WEEKS] - 95, 0)),
+        new Sheet(
+            CLIQUET,
+            "local_cap=0.02; global_floor=-0.05",
+            s -> Math.max(-0.05, growths(s).map(g -> Math.min(g - 1, 0.02)).sum())),
         new Sheet(AUTOCALL, "trigger=1.04; coupon=0.01; barrier=0.95", WholePathTest::snowball),
         new Sheet(
             AUTOCALL,
@@ -67,10 +79,17 @@ class WholePathTest {
             s -> phoenix(s, false)),
         new Sheet(VARIANCE_SWAP, "", s -> Math.sqrt(squares(s) * 365 / 70)),
         new Sheet(VARIANCE_SWAP, "strike=0.2; annualise=52", s -> 250 * (5.2 * squares(s) - 0.04)),
-        new Sheet(VARIANCE_SWAP, "strike=0.1; cap=2; annualise=52", s -> 500 * (Math.min(5.2 * squares(s), 0.04) - 0.01)),
+        new Sheet(
+            VARIANCE_SWAP,
+            "strike=0.1; cap=2; annualise=52",
+            s -> 500 * (Math.min(5.2 * squares(s), 0.04) - 0.01)),
         new Sheet(VOLATILITY_SWAP, "annualise=52", s -> Math.sqrt(5.2 * squares(s))),
-        new Sheet(VOLATILITY_SWAP, "strike=0.1; cap=2; annualise=52", s -> 100 * Math.min(Math.sqrt(5.2 * squares(s)), 0.2) - 10),
-        new Sheet(VARIANCE_OPTION, "strike=0.18", s -> Math.max(squares(s) * 365 / 70 - 0.0324, 0)));
+        new Sheet(
+            VOLATILITY_SWAP,
+            "strike=0.1; cap=2; annualise=52",
+            s -> 100 * Math.min(Math.sqrt(5.2 * squares(s)), 0.2) - 10),
+        new Sheet(
+            VARIANCE_OPTION, "strike=0.18", s -> Math.max(squares(s) * 365 / 70 - 0.0324, 0)));
   }
 
   private static DoubleStream fixings(double[] s) {
@@ -141,7 +160,9 @@ class WholePathTest {
 
   private static KnownPath future(Payoff payoff, List<Double> walk, int day, double band) {
     return new KnownPath(
-        walk.get(day), payoff.times().stream().map(t -> walk.get(day + (int) Math.round(365 * t))).toList(), band);
+        walk.get(day),
+        payoff.times().stream().map(t -> walk.get(day + (int) Math.round(365 * t))).toList(),
+        band);
   }
 
   private static double toCome(Trade trade, List<Double> walk, int day) {
@@ -159,12 +180,17 @@ class WholePathTest {
       PastCloses closes = closes(walk);
       Options terms = terms(sheet, start);
       double whole =
-          sheet.amount.applyAsDouble(IntStream.rangeClosed(0, WEEKS).mapToDouble(week -> walk.get(start + 7 * week)).toArray());
+          sheet.amount.applyAsDouble(
+              IntStream.rangeClosed(0, WEEKS)
+                  .mapToDouble(week -> walk.get(start + 7 * week))
+                  .toArray());
       Trade booked = Trade.read(sheet.product, terms, market(walk, 0), null, PastCloses.NONE);
       for (int day : List.of(0, 3, 7, 14, 17, 42, 69, 70, 77, 80)) {
         Trade carried = booked.until(market(walk, day), day / 365.0, closes);
         Trade read = Trade.read(sheet.product, terms, market(walk, day), null, closes);
-        assertThat(carried.paid() + toCome(carried, walk, day)).as("day %d", day).isCloseTo(whole, within(1e-9));
+        assertThat(carried.paid() + toCome(carried, walk, day))
+            .as("day %d", day)
+            .isCloseTo(whole, within(1e-9));
         assertThat(toCome(read, walk, day)).isCloseTo(toCome(carried, walk, day), within(1e-9));
         assertThat(read.paid()).isZero();
       }
@@ -178,7 +204,9 @@ class WholePathTest {
     for (int path = 0; path < PATHS; path++) {
       List<Double> walk = walk(random);
       int day = 5 * path;
-      Payoff payoff = Trade.read(sheet.product, terms(sheet, 7), market(walk, day), null, closes(walk)).payoff();
+      Payoff payoff =
+          Trade.read(sheet.product, terms(sheet, 7), market(walk, day), null, closes(walk))
+              .payoff();
       KnownPath future = future(payoff, walk, day, 0);
       double expected = payoff.quote(payoff.value(future));
       if (payoff instanceof Stepped stepped) {
@@ -205,13 +233,20 @@ class WholePathTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"barrier=104; knock=up-out", "barrier=104; knock=up-in", "barrier=96; knock=down-out", "barrier=96; knock=down-in"})
+  @ValueSource(
+      strings = {
+        "barrier=104; knock=up-out",
+        "barrier=104; knock=up-in",
+        "barrier=96; knock=down-out",
+        "barrier=96; knock=down-in"
+      })
   void aBarriersQuickValueIsThatOfItsFixingsOneByOne(String barrier) {
     Random random = new Random(3);
     Options terms = Options.parse("expiry=70D; fixings=70; strike=100; rebate=0.7; " + barrier);
     for (int path = 0; path < 4 * PATHS; path++) {
       List<Double> walk = walk(random);
-      StepwisePayoff payoff = ((SteppedPayoff) BARRIER.payoff(terms, market(walk, 0), null)).payoff();
+      StepwisePayoff payoff =
+          ((SteppedPayoff) BARRIER.payoff(terms, market(walk, 0), null)).payoff();
       KnownPath future = future(payoff, walk, 0, 0.03 * (path % 2));
       assertThat(payoff.value(future)).isCloseTo(payoff.fixingByFixing(future), within(1e-8));
     }

@@ -34,7 +34,7 @@ import volxl.risk.TradePricer.Price;
 import volxl.rough.RoughParameters;
 import volxl.rough.bergomi.paths.RoughModel;
 import volxl.surface.ForwardCurve;
-import volxl.surface.VarianceCurve;
+import volxl.surface.StepVarianceCurve;
 import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump;
 
@@ -44,7 +44,8 @@ class TradePricerTest {
   private static final double VOL = 0.2;
   private static final double RATE = 0.04;
   private static final String FEW = "paths=8192; steps=16";
-  private static final String NOTE = "expiry=1; fixings=4; trigger=1; barrier=0.7; coupon_barrier=0.8; memory=yes";
+  private static final String NOTE =
+      "expiry=1; fixings=4; trigger=1; barrier=0.7; coupon_barrier=0.8; memory=yes";
   private static final VolSurface FLAT = flat(0);
 
   /** The spot is 100, and the forward grows at the rate. */
@@ -52,7 +53,9 @@ class TradePricerTest {
     ForwardCurve forwards =
         new ForwardCurve(
             TODAY,
-            Stream.of(1.0, 3.0).map(t -> new Expiry(t, null, 100 * Math.exp(RATE * t), Math.exp(-RATE * t))).toList(),
+            Stream.of(1.0, 3.0)
+                .map(t -> new Expiry(t, null, 100 * Math.exp(RATE * t), Math.exp(-RATE * t)))
+                .toList(),
             untilClose,
             100.0,
             null);
@@ -60,11 +63,18 @@ class TradePricerTest {
   }
 
   private static PathModel rough(ForwardCurve forwards, double eta) {
-    return new RoughModel(new RoughParameters(0.3, eta, -0.5), VarianceCurve.flat(VOL * VOL), forwards, List.of());
+    return new RoughModel(
+        new RoughParameters(0.3, eta, -0.5),
+        StepVarianceCurve.flat(VOL * VOL),
+        forwards,
+        List.of());
   }
 
   private static TradePricer pricer(VolSurface surface, String options) {
-    return new TradePricer(new LocalVolModel(surface.model(), surface.forwards()), Options.parse(options), Workers.SERIAL);
+    return new TradePricer(
+        new LocalVolModel(surface.model(), surface.forwards()),
+        Options.parse(options),
+        Workers.SERIAL);
   }
 
   private static Price price(TradePricer pricer, Product product, String terms) {
@@ -76,11 +86,13 @@ class TradePricerTest {
   }
 
   private static double call(double spot, double strike, double t) {
-    return Math.exp(-RATE * t) * Black.price(spot * Math.exp(RATE * t), strike, t, VOL, OptionType.CALL);
+    return Math.exp(-RATE * t)
+        * Black.price(spot * Math.exp(RATE * t), strike, t, VOL, OptionType.CALL);
   }
 
   private static void assertNear(Price price, double expected, double slack) {
-    assertThat(price.value()).isCloseTo(expected, within(4 * price.standardError() + price.bias() + slack));
+    assertThat(price.value())
+        .isCloseTo(expected, within(4 * price.standardError() + price.bias() + slack));
   }
 
   @ParameterizedTest
@@ -88,23 +100,38 @@ class TradePricerTest {
   void aContinuousBarrierWithARebateHasItsReflectedValue(String options) {
     double drift = RATE - VOL * VOL / 2;
     double reflection = Math.pow(0.9, 2 * drift / (VOL * VOL));
-    double touch = Normal.cdf((Math.log(0.9) - drift) / VOL) + reflection * Normal.cdf((Math.log(0.9) + drift) / VOL);
+    double touch =
+        Normal.cdf((Math.log(0.9) - drift) / VOL)
+            + reflection * Normal.cdf((Math.log(0.9) + drift) / VOL);
     double knockedIn = reflection * call(81, 100, 1);
     String terms = "expiry=1; fixings=continuous; strike=100; barrier=90; rebate=2; knock=";
     TradePricer pricer = pricer(FLAT, options);
-    assertNear(price(pricer, Product.BARRIER, terms + "down-in"), knockedIn + 2 * Math.exp(-RATE) * (1 - touch), 1e-4);
-    assertNear(price(pricer, Product.BARRIER, terms + "down-out"), call(100, 100, 1) - knockedIn + 2 * Math.exp(-RATE) * touch, 1e-4);
+    assertNear(
+        price(pricer, Product.BARRIER, terms + "down-in"),
+        knockedIn + 2 * Math.exp(-RATE) * (1 - touch),
+        1e-4);
+    assertNear(
+        price(pricer, Product.BARRIER, terms + "down-out"),
+        call(100, 100, 1) - knockedIn + 2 * Math.exp(-RATE) * touch,
+        1e-4);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", FEW})
   void aNoteThatCannotBeCalledEarlyIsABondAndDigitals(String options) {
     DoubleUnaryOperator digital =
-        t -> Math.exp(-RATE * t) * Normal.cdf((Math.log(1 / 0.9) + (RATE - VOL * VOL / 2) * t) / (VOL * Math.sqrt(t)));
+        t ->
+            Math.exp(-RATE * t)
+                * Normal.cdf(
+                    (Math.log(1 / 0.9) + (RATE - VOL * VOL / 2) * t) / (VOL * Math.sqrt(t)));
     TradePricer pricer = pricer(FLAT, options);
-    assertNear(price(pricer, Product.DIGITAL, "expiry=1; strike=90"), digital.applyAsDouble(1), 1e-5);
     assertNear(
-        price(pricer, Product.AUTOCALL, "expiry=1; fixings=4; trigger=1; first_call=4; barrier=0; coupon_barrier=0.9; coupon=0.05"),
+        price(pricer, Product.DIGITAL, "expiry=1; strike=90"), digital.applyAsDouble(1), 1e-5);
+    assertNear(
+        price(
+            pricer,
+            Product.AUTOCALL,
+            "expiry=1; fixings=4; trigger=1; first_call=4; barrier=0; coupon_barrier=0.9; coupon=0.05"),
         Math.exp(-RATE) + 0.05 * DoubleStream.of(0.25, 0.5, 0.75, 1).map(digital).sum(),
         1e-5);
   }
@@ -114,7 +141,10 @@ class TradePricerTest {
   void aSwapThatStartsLaterCountsOnlyItsOwnReturns(String options) {
     double variance = VOL * VOL + Math.pow(RATE - VOL * VOL / 2, 2) / 12;
     assertNear(
-        price(pricer(FLAT, options), Product.VARIANCE_SWAP, "start=0.5; expiry=1; fixings=6; strike=0.18"),
+        price(
+            pricer(FLAT, options),
+            Product.VARIANCE_SWAP,
+            "start=0.5; expiry=1; fixings=6; strike=0.18"),
         Math.exp(-RATE) * 100 * (variance - 0.0324) / 0.36,
         1e-3);
   }
@@ -123,7 +153,10 @@ class TradePricerTest {
   void aNoteThatStartsLaterIsTodaysDiscounted() {
     double today = price(pricer(FLAT, ""), Product.AUTOCALL, NOTE + "; coupon=0.02").value();
     String later = NOTE.replace("expiry=1", "start=0.5; expiry=1.5; coupon=0.02");
-    assertNear(price(pricer(bumped(-0.2, 0), FEW), Product.AUTOCALL, later), Math.exp(-RATE / 2) * today, 1e-4);
+    assertNear(
+        price(pricer(bumped(-0.2, 0), FEW), Product.AUTOCALL, later),
+        Math.exp(-RATE / 2) * today,
+        1e-4);
   }
 
   @ParameterizedTest
@@ -136,13 +169,20 @@ class TradePricerTest {
             : pricer(fallen, FEW);
     double struckAt100 = call(80, 100, 1);
     assertNear(price(pricer, Product.EUROPEAN, "expiry=1; strike=100%S"), struckAt100, 1e-3);
-    assertNear(price(pricer, Product.FORWARD_START, "start=0; expiry=1; strike=1"), struckAt100 / 100, 1e-5);
-    assertNear(price(pricer, Product.CLIQUET, "expiry=1; fixings=1; local_floor=0"), struckAt100 / 100, 1e-5);
+    assertNear(
+        price(pricer, Product.FORWARD_START, "start=0; expiry=1; strike=1"),
+        struckAt100 / 100,
+        1e-5);
+    assertNear(
+        price(pricer, Product.CLIQUET, "expiry=1; fixings=1; local_floor=0"),
+        struckAt100 / 100,
+        1e-5);
     String barrier = "expiry=1; fixings=continuous; strike=100; barrier=90; rebate=1; knock=";
     assertNear(price(pricer, Product.BARRIER, barrier + "down-in"), struckAt100, 1e-3);
     assertNear(price(pricer, Product.BARRIER, barrier + "down-out"), Math.exp(-RATE), 1e-12);
     double mean = Math.log(0.8) + RATE - VOL * VOL / 2;
-    assertNear(price(pricer, Product.VARIANCE_SWAP, "expiry=1; fixings=1"), Math.hypot(mean, VOL), 1e-4);
+    assertNear(
+        price(pricer, Product.VARIANCE_SWAP, "expiry=1; fixings=1"), Math.hypot(mean, VOL), 1e-4);
   }
 
   @Test
@@ -150,10 +190,13 @@ class TradePricerTest {
     VolSurface twice = new Bump(0, 0.1, 0, 20, Bump.Sticky.STRIKE).marks(bumped(-0.2, 53));
     TradePricer pricer = pricer(twice, "");
     Function<String, European> option =
-        terms -> (European) pricer.read(Product.EUROPEAN, Options.parse(terms), PastCloses.NONE).payoff();
+        terms ->
+            (European)
+                pricer.read(Product.EUROPEAN, Options.parse(terms), PastCloses.NONE).payoff();
     European byYears = option.apply("expiry=1; strike=50DC");
     assertThat(byYears.expiry()).isEqualTo(1);
-    assertThat(byYears.strike()).isCloseTo(100 * Math.exp(1.2 * RATE + VOL * VOL / 2), within(1e-6));
+    assertThat(byYears.strike())
+        .isCloseTo(100 * Math.exp(1.2 * RATE + VOL * VOL / 2), within(1e-6));
     European byDate = option.apply("expiry=2026-06-12; strike=ATM");
     assertThat(byDate.expiry()).isCloseTo(0.8, within(1e-12));
     assertThat(byDate.strike()).isCloseTo(100 * Math.exp(RATE), within(1e-9));
@@ -169,7 +212,8 @@ class TradePricerTest {
 
   /** Each began eight weeks ago, and fixes today. */
   private static Trade live(TradePricer pricer, Product product, String terms) {
-    return pricer.read(product, Options.parse("start=2025-04-17; expiry=2025-09-04; " + terms), closes());
+    return pricer.read(
+        product, Options.parse("start=2025-04-17; expiry=2025-09-04; " + terms), closes());
   }
 
   static Stream<List<String>> liveTrades() {
@@ -181,7 +225,9 @@ class TradePricerTest {
         List.of("barrier", "fixings=weekly; strike=100; barrier=92; knock=down-out; rebate=1"),
         List.of("barrier", "fixings=continuous; strike=100; barrier=112; knock=up-in"),
         List.of("cliquet", "fixings=weekly; local_cap=0.02; local_floor=-0.01"),
-        List.of("autocall", "fixings=weekly; trigger=1.05; coupon=0.01; coupon_barrier=0.9; memory=yes; barrier=0.85"),
+        List.of(
+            "autocall",
+            "fixings=weekly; trigger=1.05; coupon=0.01; coupon_barrier=0.9; memory=yes; barrier=0.85"),
         List.of("variance-swap", "fixings=weekly; strike=0.2; annualise=52"),
         List.of("volatility-swap", "fixings=weekly; strike=0.15; cap=1.5"),
         List.of("variance-option", "fixings=weekly; strike=0.15"));
@@ -192,7 +238,12 @@ class TradePricerTest {
   void aValueIsContinuousAcrossAFixingButForTheCashPaid(List<String> sheet) {
     Product product = Text.choice("product", sheet.get(0), Product.class);
     double minute = 1.0 / (365 * 24 * 60);
-    String options = product == Product.ASIAN || product == Product.CLIQUET || sheet.get(0).matches("vol.*|.*option") ? FEW : "";
+    String options =
+        product == Product.ASIAN
+                || product == Product.CLIQUET
+                || sheet.get(0).matches("vol.*|.*option")
+            ? FEW
+            : "";
     TradePricer before = pricer(flat(minute), options);
     TradePricer after = pricer(FLAT, options);
     Trade trade = live(before, product, sheet.get(1));
@@ -200,14 +251,22 @@ class TradePricerTest {
     Price closed = after.price(live(after, product, sheet.get(1)));
     double paid = trade.until(FLAT.forwards(), minute, closes()).paid();
     assertThat(paid).isCloseTo(product == Product.AUTOCALL ? 0.01 : 0, within(1e-15));
-    assertNear(open, closed.value() + paid, 4 * closed.standardError() + closed.bias() + 3e-4 * Math.abs(closed.value()));
+    assertNear(
+        open,
+        closed.value() + paid,
+        4 * closed.standardError() + closed.bias() + 3e-4 * Math.abs(closed.value()));
   }
 
   @ParameterizedTest
   @MethodSource("liveTrades")
   void aDayAlongTheForwardCostsTheThetaAndEarnsTheInterest(List<String> sheet) {
     Product product = Text.choice("product", sheet.get(0), Product.class);
-    String options = product == Product.ASIAN || product == Product.CLIQUET || sheet.get(0).matches("vol.*|.*option") ? "paths=32768; steps=16" : "";
+    String options =
+        product == Product.ASIAN
+                || product == Product.CLIQUET
+                || sheet.get(0).matches("vol.*|.*option")
+            ? "paths=32768; steps=16"
+            : "";
     TradePricer today = pricer(FLAT, options);
     TradePricer tomorrow = pricer(bumped(0, 1), options);
     Trade trade = live(today, product, sheet.get(1));
@@ -216,7 +275,8 @@ class TradePricerTest {
     TradePricer.Greeks greeks = today.greeks(trade);
     double theta = greeks.values().theta() / 365;
     double noise = 3 * (now.standardError() + greeks.standardErrors().theta() / 365) + now.bias();
-    assertThat(later.value() - now.value() * Math.exp(RATE / 365)).isCloseTo(theta, within(0.04 * Math.abs(theta) + noise));
+    assertThat(later.value() - now.value() * Math.exp(RATE / 365))
+        .isCloseTo(theta, within(0.04 * Math.abs(theta) + noise));
   }
 
   @ParameterizedTest
@@ -233,11 +293,13 @@ class TradePricerTest {
           CLIQUET | expiry=1; fixings=4; local_floor=0.004 | local_cap | 0.007 | paths=4096; steps=8
           VARIANCE_SWAP | expiry=1; fixings=4; cap=1.5 | strike | 0.21 | paths=4096; steps=8
           """)
-  void solvingGivesBackTheTermThatMadeThePrice(Product product, String terms, String unknown, double value, String options) {
+  void solvingGivesBackTheTermThatMadeThePrice(
+      Product product, String terms, String unknown, double value, String options) {
     TradePricer pricer = pricer(FLAT, options);
     double price = price(pricer, product, terms + "; " + unknown + "=" + value).value();
     double solved = pricer.solve(product, Options.parse(terms), PastCloses.NONE, unknown, price);
-    assertThat(solved).isCloseTo(value, withinPercentage(unknown.matches("coupon|rebate") ? 1e-6 : 0.01));
+    assertThat(solved)
+        .isCloseTo(value, withinPercentage(unknown.matches("coupon|rebate") ? 1e-6 : 0.01));
   }
 
   @Test
@@ -246,13 +308,25 @@ class TradePricerTest {
     Options note = Options.parse(NOTE);
     assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, note, PastCloses.NONE, "coupon", 0.5))
         .hasMessageContainingAll("price", "no solution", "coupon from 0 to 1");
-    assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, note, PastCloses.NONE, "expiry", 1)).hasMessageContainingAll("unknown", "times");
-    assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, note, PastCloses.NONE, "trigger", 1)).hasMessageContaining("terms: coupon");
+    assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, note, PastCloses.NONE, "expiry", 1))
+        .hasMessageContainingAll("unknown", "times");
+    assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, note, PastCloses.NONE, "trigger", 1))
+        .hasMessageContaining("terms: coupon");
     String snowball = "expiry=2; fixings=2; barrier=0; coupon=0.1";
-    assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, Options.parse(snowball), PastCloses.NONE, "trigger", 1.06))
+    assertThatThrownBy(
+            () ->
+                pricer.solve(
+                    Product.AUTOCALL, Options.parse(snowball), PastCloses.NONE, "trigger", 1.03))
         .hasMessageContainingAll("several solutions");
-    double low = pricer.solve(Product.AUTOCALL, Options.parse(snowball + "; trigger=0.5"), PastCloses.NONE, "trigger", 1.06);
-    assertThat(price(pricer, Product.AUTOCALL, snowball + "; trigger=" + low).value()).isCloseTo(1.06, within(1e-6));
+    double low =
+        pricer.solve(
+            Product.AUTOCALL,
+            Options.parse(snowball + "; trigger=0.5"),
+            PastCloses.NONE,
+            "trigger",
+            1.03);
+    assertThat(price(pricer, Product.AUTOCALL, snowball + "; trigger=" + low).value())
+        .isCloseTo(1.03, within(1e-6));
   }
 
   @Test
@@ -260,9 +334,18 @@ class TradePricerTest {
     String digital = "expiry=1; strike=100";
     assertThat(price(pricer(FLAT, ""), Product.DIGITAL, digital).standardError()).isZero();
     assertThat(price(pricer(FLAT, FEW), Product.DIGITAL, digital).standardError()).isPositive();
-    assertThat(price(pricer(FLAT, FEW + "; method=grid"), Product.DIGITAL, digital).standardError()).isZero();
-    assertThatThrownBy(() -> price(pricer(FLAT, "method=grid"), Product.ASIAN, digital + "; fixings=4")).hasMessageContainingAll("method", "cannot value");
-    assertThatThrownBy(() -> price(pricer(FLAT, "method=grid; tolerance=1e-12"), Product.DIGITAL, digital)).hasMessageContainingAll("tolerance", "grid");
-    assertThatThrownBy(() -> new TradePricer(rough(FLAT.forwards(), 1), Options.parse("method=grid"), Workers.SERIAL)).hasMessageContaining("local vol");
+    assertThat(price(pricer(FLAT, FEW + "; method=grid"), Product.DIGITAL, digital).standardError())
+        .isZero();
+    assertThatThrownBy(
+            () -> price(pricer(FLAT, "method=grid"), Product.ASIAN, digital + "; fixings=4"))
+        .hasMessageContainingAll("method", "cannot value");
+    assertThatThrownBy(
+            () -> price(pricer(FLAT, "method=grid; tolerance=1e-12"), Product.DIGITAL, digital))
+        .hasMessageContainingAll("tolerance", "grid");
+    assertThatThrownBy(
+            () ->
+                new TradePricer(
+                    rough(FLAT.forwards(), 1), Options.parse("method=grid"), Workers.SERIAL))
+        .hasMessageContaining("local vol");
   }
 }

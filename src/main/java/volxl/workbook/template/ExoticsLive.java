@@ -117,11 +117,13 @@ final class ExoticsLive {
     String call =
         "EXOTIC_PRICE(Live_handle,\"%s\",%s_terms,Live_options&\"; show=%%s\",Closes)"
             .formatted(product, name);
-    page.hint("").input("Notional",
-        name + "_notional",
-        notional,
-        COUNT,
-        product.equals("autocall") ? "in money" : "vega notional, in money for a vol point");
+    page.hint("")
+        .input(
+            "Notional",
+            name + "_notional",
+            notional,
+            COUNT,
+            product.equals("autocall") ? "in money" : "vega notional, in money for a vol point");
     int top = page.takeRow();
     page.takeRow();
     page.takeRow();
