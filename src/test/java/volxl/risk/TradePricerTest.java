@@ -312,11 +312,11 @@ class TradePricerTest {
         .hasMessageContainingAll("unknown", "times");
     assertThatThrownBy(() -> pricer.solve(Product.AUTOCALL, note, PastCloses.NONE, "trigger", 1))
         .hasMessageContaining("terms: coupon");
-    String snowball = "expiry=2; fixings=2; barrier=0; coupon=0.1";
+    String snowball = "expiry=2; fixings=8; barrier=0; coupon=0.2";
     assertThatThrownBy(
             () ->
                 pricer.solve(
-                    Product.AUTOCALL, Options.parse(snowball), PastCloses.NONE, "trigger", 1.03))
+                    Product.AUTOCALL, Options.parse(snowball), PastCloses.NONE, "trigger", 1.25))
         .hasMessageContainingAll("several solutions");
     double low =
         pricer.solve(
@@ -324,9 +324,9 @@ class TradePricerTest {
             Options.parse(snowball + "; trigger=0.5"),
             PastCloses.NONE,
             "trigger",
-            1.03);
+            1.25);
     assertThat(price(pricer, Product.AUTOCALL, snowball + "; trigger=" + low).value())
-        .isCloseTo(1.03, within(1e-6));
+        .isCloseTo(1.25, within(1e-6));
   }
 
   @Test
