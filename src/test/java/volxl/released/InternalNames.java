@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.objectweb.asm.AnnotationVisitor;
@@ -24,8 +26,9 @@ import org.objectweb.asm.Type;
 
 /**
  * What a release does not promise, though it is public. That is a type or member that it first
- * added as INTERNAL; what lies within such a type, or within one that is not public; and a member
- * that it added to an older INTERNAL type, if its signature needs one of those.
+ * added as INTERNAL, or that overrides one; what lies within such a type, or within one that is not
+ * public; and a member that it added to an older INTERNAL type, if its signature needs one of
+ * those.
  */
 final class InternalNames {
   /** A type, or a member with its signature, by japicmp's name for it. */
@@ -34,6 +37,7 @@ final class InternalNames {
     private final Element owner;
     private final boolean visible;
     private final String signature;
+    private final List<String> supertypes = new ArrayList<>();
     private boolean marked;
 
     Element(String name, Element owner, int access, String signature) {
@@ -95,8 +99,21 @@ final class InternalNames {
     }
     Element outer = outer(element);
     return element.marked
+        || (element.owner != null && overridesAnInternal(element, element.owner))
         || (outer != null && isFree(outer))
         || (isInternal(outer) && (element.owner == null || needsAFreeType(element)));
+  }
+
+  private boolean overridesAnInternal(Element member, Element type) {
+    String own = member.name.substring(member.name.indexOf('#'));
+    for (String parent : type.supertypes) {
+      Element overridden = elements.get(parent + own);
+      if ((overridden != null && overridden.marked)
+          || (elements.containsKey(parent) && overridesAnInternal(member, elements.get(parent)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isInternal(Element type) {
@@ -138,6 +155,8 @@ final class InternalNames {
     public void visit(
         int version, int access, String name, String generic, String parent, String[] interfaces) {
       type = add(new Element(name.replace('/', '.'), null, access, ""));
+      Stream.concat(Stream.of(parent), Arrays.stream(interfaces))
+          .forEach(each -> type.supertypes.add(each.replace('/', '.')));
     }
 
     @Override

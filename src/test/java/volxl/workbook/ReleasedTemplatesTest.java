@@ -16,6 +16,9 @@ import volxl.testing.Released;
 
 /** Users' copies of the released templates still calculate. A corrected number may move. */
 class ReleasedTemplatesTest {
+  /** It is saved without its results, so there is nothing to compare them with. */
+  private static final String SELF_TEST = "self-test.xlsx";
+
   static Stream<Path> templates() {
     return Released.all().stream().flatMap(release -> release.files("templates").stream());
   }
@@ -37,8 +40,25 @@ class ReleasedTemplatesTest {
     }
   }
 
+  static Stream<Path> selfTests() {
+    return templates().filter(file -> file.endsWith(SELF_TEST));
+  }
+
   @ParameterizedTest
-  @MethodSource("templates")
+  @MethodSource("selfTests")
+  void theSelfTestStillPasses(Path file) throws IOException {
+    try (LiveWorkbook live = LiveWorkbook.open(file)) {
+      assertThat(live.recalculate().notCalculated()).isEmpty();
+      assertThat(live.text("Result")).isEqualTo("PASS");
+    }
+  }
+
+  static Stream<Path> withSavedValues() {
+    return templates().filter(file -> !file.endsWith(SELF_TEST));
+  }
+
+  @ParameterizedTest
+  @MethodSource("withSavedValues")
   void recalculatesWithNoNewErrorAndLosesNoNumber(Path file) throws IOException {
     CheckReport report = WorkbookCheck.on(WorkbookCheck.Host.POI).check(file);
     assertThat(report.refusal()).isEmpty();
