@@ -1,5 +1,7 @@
 package volxl.functions;
 
+import volxl.rough.bergomi.Scheme;
+import java.util.StringJoiner;
 import java.util.List;
 import java.util.function.Supplier;
 import volxl.core.Require;
@@ -21,6 +23,9 @@ record RoughOption(double forward, double strike, OptionType type, double discou
   record Run(RoughBergomi model, Accuracy accuracy) {}
 
   record SimulationKey(RoughBergomi model, SimulationSettings settings) {}
+
+  /** With fewer, the coarse grid is too coarse for its distance to bound the bias. */
+  private static final int FEWEST_BOUNDED_STEPS = 32;
 
   static final RoughPricer PRICER =
       new RoughPricer(
@@ -86,7 +91,23 @@ record RoughOption(double forward, double strike, OptionType type, double discou
         estimate.settings().steps(),
         estimate.standardError(),
         detail.stepBias(),
-        run.model().parameters().rho() > 0 ? RoughBergomi.POSITIVE_RHO_WARNING : "");
+        warning(estimate));
+  }
+
+  /** Why the errors may exceed those shown; empty if there is no reason. */
+  private String warning(Estimate estimate) {
+    StringJoiner warning = new StringJoiner(" ");
+    if (run.model().parameters().rho() > 0) {
+      warning.add(RoughBergomi.POSITIVE_RHO_WARNING);
+    }
+    if (estimate.restsOnFewPaths()) {
+      warning.add("Few paths reach this strike: errors can exceed those shown. Raise paths.");
+    }
+    SimulationSettings settings = estimate.settings();
+    if (settings.scheme() == Scheme.PROJECTED && settings.steps() < FEWEST_BOUNDED_STEPS && estimate.standardError() > 0) {
+      warning.add("With under " + FEWEST_BOUNDED_STEPS + " steps the bias can exceed that shown.");
+    }
+    return warning.toString();
   }
 
   List<Object> greeks(Greeks greeks) {

@@ -24,6 +24,11 @@ public record Estimate(
     SimulationSettings settings) {
   private static final double LARGEST_ERROR = 0.01;
 
+  /** Of the price's standard error over the price. */
+  private static final double FEW_PATHS_FROM = 0.05;
+
+  private static final double FEW_PATHS_FACTOR = 3;
+
   /** Whether enough paths reach the strike: else the sample's own error is too small, by far. */
   public boolean isReliable() {
     if (standardError == 0) {
@@ -31,6 +36,20 @@ public record Estimate(
     }
     return standardError < LARGEST_ERROR * Math.max(1, vol / 0.2)
         && standardError * Black.vega(1, strike, t, vol) < 0.3 * outOfTheMoneyPrice();
+  }
+
+  /**
+   * Whether the price's standard error is above 5% of the price. A few paths then carry it: the vol
+   * tends to be too low, and its true error can be several times the stated one.
+   */
+  public boolean restsOnFewPaths() {
+    return standardError > 0
+        && !(standardError * Black.vega(1, strike, t, vol) < FEW_PATHS_FROM * outOfTheMoneyPrice());
+  }
+
+  /** The standard error that a tolerance must allow for. */
+  double cautiousError() {
+    return restsOnFewPaths() ? FEW_PATHS_FACTOR * standardError : standardError;
   }
 
   double outOfTheMoneyPrice() {

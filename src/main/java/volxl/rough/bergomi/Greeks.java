@@ -34,7 +34,7 @@ public record Greeks(
     double byEta,
     double byRho) {
   /** The range of an input, and the bump to it. */
-  private record Bump(double value, double size, double lowest, double highest) {}
+  private record Range(double value, double size, double lowest, double highest) {}
 
   /**
    * A model with no volatility of variance is not simulated, and so shares no noise with its bumps.
@@ -57,14 +57,14 @@ public record Greeks(
         parameters -> prices.apply(new RoughBergomi(parameters, model.curve(), t));
     double[] vega =
         slope(
-            new Bump(vol, 0.005 * vol, 0, 2 * vol),
+            new Range(vol, 0.005 * vol, 0, 2 * vol),
             x ->
                 prices.apply(
                     new RoughBergomi(
                         model.parameters(), new BumpedCurve(model.curve(), x / vol, 0), t)));
     double[] theta =
         slope(
-            new Bump(0, BumpedCurve.roll(model.curve(), t, 0.005), 0, t),
+            new Range(0, BumpedCurve.roll(model.curve(), t, 0.005), 0, t),
             x ->
                 prices.apply(
                     x == 0
@@ -73,14 +73,14 @@ public record Greeks(
                             model.parameters(), new BumpedCurve(model.curve(), 1, x), t - x)));
     double[] byH =
         slope(
-            new Bump(h, Math.min(0.005, h / 10), 0, 0.5),
+            new Range(h, Math.min(0.005, h / 10), 0, 0.5),
             x -> with.apply(new RoughParameters(x, eta, rho)));
     double[] byEta =
         slope(
-            new Bump(eta, 0.04, 0, RoughParameters.MAX_ETA),
+            new Range(eta, 0.04, 0, RoughParameters.MAX_ETA),
             x -> with.apply(new RoughParameters(h, Math.max(x, SMALLEST_SIMULATED_ETA), rho)));
     double[] byRho =
-        slope(new Bump(rho, 0.01, -1, 1), x -> with.apply(new RoughParameters(h, eta, x)));
+        slope(new Range(rho, 0.01, -1, 1), x -> with.apply(new RoughParameters(h, eta, x)));
     double width = 0.08 * Math.sqrt(model.variance());
     List<Estimate> level = pricer.run(model, settings, strikes);
     List<Estimate> lower =
@@ -132,7 +132,7 @@ public record Greeks(
   }
 
   /** A second-order difference: central where there is room, and one-sided at a bound. */
-  private static double[] slope(Bump bump, DoubleFunction<double[]> prices) {
+  private static double[] slope(Range bump, DoubleFunction<double[]> prices) {
     double x = bump.value();
     double step = x + bump.size() > bump.highest() ? -bump.size() : bump.size();
     double[] near = prices.apply(x + step);

@@ -21,6 +21,9 @@ final class ProjectedScheme {
   /** How far the match may scale a step's own term: a quiet step cannot mend a spike's error. */
   private static final double LARGEST_CORRECTION = 3;
 
+  /** Over the exponential that a flat curve's correction follows. */
+  private static final double ROOM = 1.5;
+
   private final RoughBergomi model;
   private final Pieces pieces;
   private final double h;
@@ -72,7 +75,7 @@ final class ProjectedScheme {
       for (int earlier = 0; earlier < step; earlier++) {
         wanted -= loads[earlier] * row[earlier] * growth(kernel[earlier], row, earlier + 1);
       }
-      row[step] = diagonal(wanted / loads[step] / growth(row, row, step), row[step]);
+      row[step] = diagonal(wanted / loads[step] / growth(row, row, step), row[step], length(step, run));
       kernel[step] = row;
     }
     double eta = model.scaledEta();
@@ -145,11 +148,19 @@ final class ProjectedScheme {
         : function.applyAsDouble(pieces.edges[piece] + length / 2);
   }
 
+  /**
+   * Where the variance moves much within a step, even a flat curve needs a large correction. To cut
+   * that short, on the coarse grid first, would spoil the extrapolation.
+   */
+  private double largestCorrection(double length) {
+    return Math.max(LARGEST_CORRECTION, ROOM * Math.exp(etaSquared * Math.pow(length, 2 * h) / 8));
+  }
+
   /** Solves a exp(eta^2 a^2 / 2) = wanted, by Newton's method on its logarithm. */
-  private double diagonal(double wanted, double start) {
+  private double diagonal(double wanted, double start, double length) {
     double unmatched = start * Math.exp(etaSquared * start * start / 2);
-    double target =
-        Math.max(unmatched / LARGEST_CORRECTION, Math.min(unmatched * LARGEST_CORRECTION, wanted));
+    double most = unmatched * largestCorrection(length);
+    double target = Math.max(unmatched / LARGEST_CORRECTION, Math.min(most, wanted));
     double a = start;
     for (int iteration = 0; iteration < 5; iteration++) {
       a *= Math.exp(-(Math.log(a / target) + etaSquared * a * a / 2) / (1 + etaSquared * a * a));

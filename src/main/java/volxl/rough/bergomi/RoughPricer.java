@@ -1,5 +1,8 @@
 package volxl.rough.bergomi;
 
+import volxl.core.Require;
+import java.util.stream.Collectors;
+import java.util.Arrays;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
@@ -27,6 +30,9 @@ public final class RoughPricer {
   public record Detail(Estimate estimate, double stepBias) {}
 
   private static final double STANDARD_ERRORS = 2.5;
+  /** The most of a tolerance that the step bias may take. */
+  private static final double BIAS_SHARE = 0.6;
+
   private static final int MOST_STEPS_TO_REFINE = 256;
   private static final long MOST_PATH_STEPS_TO_REFINE = 1L << 31;
 
@@ -44,23 +50,50 @@ public final class RoughPricer {
 
   /** An estimate that cannot meet the tolerance within the limits is marked as not reliable. */
   public List<Estimate> estimates(RoughBergomi model, Accuracy accuracy, double... strikes) {
-    SimulationSettings settings = accuracy.settings();
-    double tolerance = accuracy.tolerance();
-    if (Double.isInfinite(tolerance)) {
-      return run(model, settings, strikes);
-    }
-    double bias = new StepBias(this, model, settings).acrossTheSmile();
-    while (bias > 0.6 * tolerance) {
-      if (settings.steps() >= MOST_STEPS_TO_REFINE) {
+    
+    return Double.isInfinite(accuracy.tolerance())
+        ? run(model, accuracy.settings(), strikes)
+        : within(accuracy.tolerance(), model, accuracy.settings(), strikes);
+  }
+
+  /** The middle of the smile picks the steps, and a far strike with a larger bias takes more. */
+  private List<Estimate> within(
+      double tolerance, RoughBergomi model, SimulationSettings settings, double[] strikes) {
+    StepBias bias = new StepBias(this, model, settings);
+    boolean finest = settings.steps() >= MOST_STEPS_TO_REFINE;
+    if (bias.acrossTheSmile() > BIAS_SHARE * tolerance) {
+      if (finest) {
         throw InputException.outOfRange(
             Options.nameOf("tolerance"),
             tolerance,
-            "cannot be met for these parameters: the step bias may be " + Text.number(bias, 2));
+            "cannot be met for these parameters: the step bias may be " + Text.number(bias.acrossTheSmile(), 2));
       }
-      settings = settings.withSize(settings.paths(), 2 * settings.steps());
-      bias = new StepBias(this, model, settings).acrossTheSmile();
+      return within(tolerance, model, finer(settings), strikes);
     }
-    return refine(model, settings, (tolerance - bias) / STANDARD_ERRORS, strikes);
+    double wantedError = (tolerance - bias.acrossTheSmile()) / STANDARD_ERRORS;
+    List<Estimate> estimates = refine(model, settings, wantedError, strikes);
+    int[] biased =
+        IntStream.range(0, strikes.length)
+            .filter(index -> isBiased(estimates.get(index), bias, tolerance))
+            .toArray();
+    if (biased.length > 0) {
+      double[] far = Arrays.stream(biased).mapToDouble(index -> strikes[index]).toArray();
+      List<Estimate> again =
+          finest
+              ? Arrays.stream(biased).mapToObj(index -> estimates.get(index).missingItsTolerance()).toList()
+              : within(tolerance, model, finer(settings), far);
+      IntStream.range(0, biased.length).forEach(at -> estimates.set(biased[at], again.get(at)));
+    }
+    return estimates;
+  }
+
+  private static boolean isBiased(Estimate estimate, StepBias bias, double tolerance) {
+    double noise = STANDARD_ERRORS * estimate.cautiousError();
+    return Double.isFinite(noise) && bias.beyondNoise(estimate) + noise > tolerance;
+  }
+
+  private static SimulationSettings finer(SimulationSettings settings) {
+    return settings.withSize(settings.paths(), 2 * settings.steps());
   }
 
   /** Each strike picks its paths by its own error, and those that pick alike share the run. */
@@ -70,7 +103,7 @@ public final class RoughPricer {
     double room = (double) MOST_PATH_STEPS_TO_REFINE / settings.steps() / settings.paths();
     Map<Integer, List<Integer>> byFactor = new TreeMap<>();
     for (int index = 0; index < strikes.length; index++) {
-      double shortfall = Math.pow(estimates.get(index).standardError() / wantedError, 2);
+      double shortfall = Math.pow(estimates.get(index).cautiousError() / wantedError, 2);
       if (shortfall > 1 && 2 * shortfall <= room) {
         byFactor
             .computeIfAbsent(
@@ -97,6 +130,7 @@ public final class RoughPricer {
   }
 
   List<Estimate> run(RoughBergomi model, SimulationSettings settings, double... strikes) {
+    Arrays.stream(strikes).forEach(strike -> Require.positive("strike", strike));
     return simulator.of(model, settings).estimates(strikes, workers);
   }
 
@@ -114,14 +148,18 @@ public final class RoughPricer {
                       Math.abs(estimates.get(index).vol() - projected.get(index).vol())))
           .toList();
     }
-    double[] biases =
-        new StepBias(
-                this,
-                model,
-                settings.withSize(settings.paths(), estimates.get(0).settings().steps()))
-            .of(estimates);
-    return IntStream.range(0, strikes.length)
-        .mapToObj(index -> new Detail(estimates.get(index), biases[index]))
-        .toList();
+    Detail[] details = new Detail[strikes.length];
+    IntStream.range(0, strikes.length)
+        .boxed()
+        .collect(Collectors.groupingBy(index -> estimates.get(index).settings().steps()))
+        .forEach(
+            (steps, indices) -> {
+              List<Estimate> alike = indices.stream().map(estimates::get).toList();
+              double[] biases = new StepBias(this, model, settings.withSize(settings.paths(), steps)).of(alike);
+              for (int at = 0; at < biases.length; at++) {
+                details[indices.get(at)] = new Detail(alike.get(at), biases[at]);
+              }
+            });
+    return List.of(details);
   }
 }

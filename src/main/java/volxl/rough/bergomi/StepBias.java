@@ -17,6 +17,15 @@ final class StepBias {
   /** What is left of the flat part has been seen to stay below it times this over the steps. */
   private static final double BIAS_STEPS = 12;
 
+  /**
+   * Above this H the error at the assumed rate fades, and one that falls faster is left. So ever more
+   * of the extrapolation is overshoot, and at last all of it.
+   */
+  private static final double ROUGH_H = 0.11;
+
+  private static final double GROWTH_IN_H = 20;
+  private static final double WHOLE_OVERSHOOT = 1.2;
+
   private static final double OVERSHOOT = 0.7;
   private static final double WEIGHT_OF_UNEVEN_STEPS = 5;
 
@@ -30,6 +39,7 @@ final class StepBias {
   private final RoughPricer pricer;
   private final RoughBergomi model;
   private final SimulationSettings settings;
+  private final double evenShareLeft;
   private final double flatShareLeft;
   private final Parts largest;
 
@@ -38,8 +48,8 @@ final class StepBias {
     this.model = model;
     this.settings = settings;
     int steps = settings.steps();
-    flatShareLeft =
-        BIAS_STEPS / steps
+    evenShareLeft = evenShareLeft(model, steps);
+    flatShareLeft = evenShareLeft
             + WEIGHT_OF_UNEVEN_STEPS
                 * new Pieces(model.curve(), model.t(), steps)
                     .unevenShare(steps / SimulationSettings.COARSENING);
@@ -53,6 +63,20 @@ final class StepBias {
                 (one, other) ->
                     new Parts(Math.max(one.flat, other.flat), Math.max(one.shape, other.shape)))
             .orElseThrow();
+  }
+
+  /** Near the largest eta that is simulated, twice as much is left. */
+  private static double evenShareLeft(RoughBergomi model, int steps) {
+    double rough = BIAS_STEPS / steps;
+    double smooth = rough * Math.exp(GROWTH_IN_H * (model.parameters().h() - ROUGH_H));
+    return Math.max(
+        rough * (1 + Math.pow(model.scaledEta() / RoughBergomi.MAX_SCALED_ETA, 4)),
+        Math.min(WHOLE_OVERSHOOT, smooth));
+  }
+
+  /** What a strike's own extrapolation shows above its noise; in the wings, more than the probes. */
+  double beyondNoise(Estimate estimate) {
+    return evenShareLeft * Math.max(0, Math.abs(estimate.extrapolation()) - estimate.standardError());
   }
 
   double acrossTheSmile() {
