@@ -11,6 +11,7 @@ import org.apiguardian.api.API;
  * assumed.
  *
  * @param kind what a program may test for; the message's wording may change
+ * @param message whole sentences, for a person
  */
 @API(status = STABLE)
 public record Warning(Kind kind, String message) {

@@ -13,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import volxl.core.Require;
 import volxl.core.Workers;
 
 /**
@@ -33,9 +34,13 @@ public final class WorkerPool implements Workers {
   private final ThreadPoolExecutor helpers;
   private final ConcurrentLinkedQueue<Loop> running = new ConcurrentLinkedQueue<>();
 
-  /** The count includes the calling thread. */
+  /**
+   * The count includes the calling thread, so 1 runs every loop serially.
+   *
+   * @throws volxl.core.InputException if it is not positive
+   */
   public WorkerPool(int threads) {
-    this.threads = threads;
+    this.threads = (int) Require.whole("threads", threads, 1, Integer.MAX_VALUE);
     int size = Math.max(1, threads - 1);
     helpers =
         new ThreadPoolExecutor(
@@ -54,6 +59,7 @@ public final class WorkerPool implements Workers {
     return thread;
   }
 
+  /** The most that work on one loop, the calling thread included. */
   public int threads() {
     return threads;
   }

@@ -12,12 +12,19 @@ public final class CellError extends RuntimeException {
 
   /** Excel's error values. */
   public enum Code {
+    /** Ranges that do not meet. */
     NULL("#NULL!"),
+    /** A division by zero. */
     DIV0("#DIV/0!"),
+    /** An argument of the wrong type or form. */
     VALUE("#VALUE!"),
+    /** A reference to cells that are gone. */
     REF("#REF!"),
+    /** An unknown function or name. */
     NAME("#NAME?"),
+    /** An argument out of range. */
     NUM("#NUM!"),
+    /** A file, handle or figure that is not there. */
     NA("#N/A");
 
     private final String text;
@@ -50,6 +57,7 @@ public final class CellError extends RuntimeException {
     return new CellError(code, function + ": " + refusal.getMessage());
   }
 
+  /** Which error value the cell shows. */
   public Code code() {
     return code;
   }

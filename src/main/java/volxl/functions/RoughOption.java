@@ -1,8 +1,7 @@
 package volxl.functions;
 
-import volxl.rough.bergomi.Scheme;
-import java.util.StringJoiner;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import volxl.core.Require;
 import volxl.engine.Engine;
@@ -13,6 +12,7 @@ import volxl.rough.bergomi.Estimate;
 import volxl.rough.bergomi.Greeks;
 import volxl.rough.bergomi.RoughBergomi;
 import volxl.rough.bergomi.RoughPricer;
+import volxl.rough.bergomi.Scheme;
 import volxl.rough.bergomi.Simulation;
 import volxl.rough.bergomi.SimulationSettings;
 import volxl.surface.Strikes;
@@ -104,7 +104,9 @@ record RoughOption(double forward, double strike, OptionType type, double discou
       warning.add("Few paths reach this strike: errors can exceed those shown. Raise paths.");
     }
     SimulationSettings settings = estimate.settings();
-    if (settings.scheme() == Scheme.PROJECTED && settings.steps() < FEWEST_BOUNDED_STEPS && estimate.standardError() > 0) {
+    if (settings.scheme() == Scheme.PROJECTED
+        && settings.steps() < FEWEST_BOUNDED_STEPS
+        && estimate.standardError() > 0) {
       warning.add("With under " + FEWEST_BOUNDED_STEPS + " steps the bias can exceed that shown.");
     }
     return warning.toString();

@@ -17,7 +17,6 @@ import volxl.rough.vix.RoughVix;
 import volxl.rough.vix.VixCalibration;
 import volxl.rough.vix.VixFutures;
 import volxl.rough.vix.VixMethod;
-import volxl.rough.vix.VixWindow;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceCurve;
 import volxl.surface.VolSurface;
@@ -101,7 +100,7 @@ public final class VixFunctions {
         .memo(
             key,
             RoughVix.class,
-            () -> new RoughVix(new VixWindow(key.curve(), key.t()), key.h()),
+            () -> new RoughVix(key.curve(), key.t(), key.h()),
             RoughVix::bytes);
   }
 

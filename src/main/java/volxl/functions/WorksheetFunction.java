@@ -16,12 +16,24 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 
-/** A worksheet function as its annotations describe it, for hosts other than Jinx and for help. */
+/**
+ * A worksheet function as its annotations describe it, for hosts other than Jinx and for help.
+ *
+ * @param method the static method that calculates it
+ * @param annotation its name, description and flags, as Jinx reads them
+ * @param parameters its arguments, in order
+ */
 @API(status = STABLE)
 public record WorksheetFunction(
     Method method, ExcelFunction annotation, List<Parameter> parameters) {
-  /** An argument. Its help starts with "Optional" if it may be left out. */
+  /**
+   * An argument. Its help starts with "Optional" if it may be left out.
+   *
+   * @param name in lower case
+   * @param help as the function wizard shows it
+   */
   public record Parameter(String name, String help) {
+    /** Whether it may be left out. */
     public boolean optional() {
       return help.startsWith("Optional");
     }
@@ -39,6 +51,7 @@ public record WorksheetFunction(
         method, Objects.requireNonNull(method.getAnnotation(ExcelFunction.class)), parameters);
   }
 
+  /** As typed in a cell, in capitals. */
   public String name() {
     return annotation.value();
   }

@@ -11,7 +11,11 @@ import volxl.core.Table;
 import volxl.core.Text;
 import volxl.core.Warning;
 
-/** A model's parameters after a fit, with their standard errors. */
+/**
+ * A model's parameters after a fit, with their standard errors.
+ *
+ * @param entries in the model's order
+ */
 @API(status = STABLE)
 public record FittedParameters(List<Entry> entries) {
   /** How a parameter came by its value. */
@@ -29,7 +33,14 @@ public record FittedParameters(List<Entry> entries) {
     }
   }
 
-  /** A parameter; its standard error is NaN unless its status is FITTED. */
+  /**
+   * One parameter.
+   *
+   * @param name in lower case, as the option that fixes it
+   * @param value in the model's own units
+   * @param standardError in the same units; NaN unless its status is FITTED
+   * @param status how it came by its value
+   */
   public record Entry(String name, double value, double standardError, Status status) {}
 
   public FittedParameters {

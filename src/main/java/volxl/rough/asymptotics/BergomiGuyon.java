@@ -16,7 +16,13 @@ public final class BergomiGuyon {
   private static final double MAX_FACTOR_ETA = 100;
   private static final double MAX_KAPPA = 10_000;
 
-  /** A factor of Bergomi's model: its vol of variance, decay a year, and correlation with spot. */
+  /**
+   * A factor of Bergomi's model.
+   *
+   * @param eta its annual volatility of variance, from 0 to 100
+   * @param kappa its rate of decay a year, from 0 to 10,000
+   * @param rho its correlation with the spot, from -1 to 1
+   */
   public record Factor(double eta, double kappa, double rho) {
     public Factor {
       Require.between("eta", eta, 0, MAX_FACTOR_ETA);
@@ -27,6 +33,12 @@ public final class BergomiGuyon {
 
   private BergomiGuyon() {}
 
+  /**
+   * Rough Bergomi's, at t years.
+   *
+   * @throws InputException if t is not positive, or the curve has no variance or over 2,000 steps
+   *     before it
+   */
   public static double roughSkew(double t, VarianceCurve curve, RoughParameters parameters) {
     double h = parameters.h();
     return parameters.rho()
@@ -35,6 +47,11 @@ public final class BergomiGuyon {
         * skew(t, curve, h, (s, gap) -> Math.pow(gap, h - 0.5));
   }
 
+  /**
+   * That of Bergomi's model at t years; 0 with no factors.
+   *
+   * @throws InputException for over 100 factors, and as {@link #roughSkew} does
+   */
   public static double skew(double t, VarianceCurve curve, List<Factor> factors) {
     if (factors.size() > MAX_FACTORS) {
       throw InputException.outOfRange(
@@ -55,6 +72,9 @@ public final class BergomiGuyon {
 
   private static double skew(double t, VarianceCurve curve, double h, TimePairs.Kernel kernel) {
     double covariance = new TimePairs(curve, t, h).integral(0.5, kernel);
-    return covariance / (2 * Math.sqrt(t) * Math.pow(curve.integrated(t), 1.5));
+    return covariance
+        / (2
+            * Math.sqrt(t)
+            * Math.pow(Require.positive("xi0: the variance to expiry", curve.integrated(t)), 1.5));
   }
 }

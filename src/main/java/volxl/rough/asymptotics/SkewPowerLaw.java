@@ -34,6 +34,7 @@ public record SkewPowerLaw(List<Double> times, List<Double> skews, List<Warning>
   /** Raised whenever the same surface would give another law. */
   public static final int ALGORITHM = 1;
 
+  /** The options of {@link #of}. */
   public static final List<String> OPTIONS = List.of("min_t", "max_t");
 
   private static final int FEWEST_EXPIRIES = 3;
@@ -48,6 +49,11 @@ public record SkewPowerLaw(List<Double> times, List<Double> skews, List<Warning>
     times = List.copyOf(times);
     skews = List.copyOf(skews);
     surfaceWarnings = List.copyOf(surfaceWarnings);
+    times.forEach(t -> Require.years("times", t));
+    skews.forEach(skew -> Require.positive("skews: the size of each", Math.abs(skew)));
+    if (times.size() != skews.size() || times.size() < 2) {
+      throw InputException.outOfRange("skews", null, "must be one for each of two or more times");
+    }
   }
 
   /**
@@ -96,13 +102,17 @@ public record SkewPowerLaw(List<Double> times, List<Double> skews, List<Warning>
     return line;
   }
 
-  /** The law's skew at t years. */
+  /**
+   * The law's skew at t years.
+   *
+   * @throws InputException unless t is above 0 and at most 100
+   */
   public double at(double t) {
     return at(line(), t);
   }
 
   private double at(SimpleRegression line, double t) {
-    return Math.copySign(Math.exp(line.predict(Math.log(t))), skews.get(0));
+    return Math.copySign(Math.exp(line.predict(Math.log(Require.years("t", t)))), skews.get(0));
   }
 
   private double relativeError() {

@@ -29,6 +29,7 @@ public final class SmallTimeSmile {
 
   private final double[][] responses = new double[RULE.size()][TERMS];
 
+  /** Does the work that all strikes and expiries share. */
   public SmallTimeSmile(RoughParameters parameters) {
     this.parameters = parameters;
     double power = parameters.h() + 0.5;

@@ -15,7 +15,14 @@ import volxl.numerics.Robust;
 import volxl.rough.FittedParameters;
 import volxl.surface.SmileIntegrals;
 
-/** A model whose stochasticities were matched to a surface's, with no option priced. */
+/**
+ * A model whose stochasticities were matched to a surface's, with no option priced.
+ *
+ * @param parameters the model's
+ * @param matches by rising expiry
+ * @param notes what was assumed
+ * @param warnings its surface's, and its own
+ */
 @API(status = STABLE)
 public record StochasticityFit(
     FittedParameters parameters, List<Match> matches, List<String> notes, List<Warning> warnings)
@@ -23,6 +30,8 @@ public record StochasticityFit(
   /**
    * One expiry.
    *
+   * @param expiry as quoted
+   * @param market the surface's variance swap and stochasticity there
    * @param swap the model's variance swap, as a total variance
    * @param stochasticity the model's
    */

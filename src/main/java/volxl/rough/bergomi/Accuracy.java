@@ -12,14 +12,30 @@ import volxl.core.Require;
 /**
  * How hard to work.
  *
- * @param tolerance the error in vol to refine the settings to; infinite to take them as they are
+ * @param settings those to use, or with a tolerance those to start from
+ * @param tolerance the error in vol to refine the settings to, positive; infinite to take them as
+ *     they are
  */
 @API(status = STABLE)
 public record Accuracy(SimulationSettings settings, double tolerance) {
+  /** The options of {@link #from}. */
   public static final List<String> OPTIONS =
       List.of("paths", "steps", "seed", "scheme", "tolerance");
+
+  /** The projected scheme with 98,304 paths and 48 steps, and no tolerance. */
   public static final Accuracy DEFAULT = from(Options.NONE);
 
+  public Accuracy {
+    if (tolerance != Double.POSITIVE_INFINITY) {
+      Require.positive("tolerance", tolerance);
+    }
+  }
+
+  /**
+   * The settings of {@link SimulationSettings#from}, or the option tolerance, from 0.0001 to 0.05.
+   *
+   * @throws InputException if a tolerance comes with paths, steps or a textbook scheme
+   */
   public static Accuracy from(Options options) {
     SimulationSettings settings = SimulationSettings.from(options);
     OptionalDouble tolerance = options.number("tolerance");

@@ -4,15 +4,19 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.numerics.Black;
 import volxl.numerics.OptionType;
 
 /**
  * A simulated implied vol, for a forward of 1.
  *
- * @param vol 0 if no path reaches the strike
+ * @param strike over the forward
+ * @param t years to expiry, above 0 and at most 100
+ * @param vol a decimal; 0 if no path reaches the strike
  * @param standardError in vol; infinite if no path reaches the strike
  * @param extrapolation how far the vol was moved from that of the fine grid
+ * @param settings those that it was simulated with
  */
 @API(status = STABLE)
 public record Estimate(
@@ -28,6 +32,16 @@ public record Estimate(
   private static final double FEW_PATHS_FROM = 0.05;
 
   private static final double FEW_PATHS_FACTOR = 3;
+
+  public Estimate {
+    Require.positive("strike", strike);
+    Require.years("t", t);
+    Require.nonNegative("vol", vol);
+    Require.finite("extrapolation", extrapolation);
+    if (standardError != Double.POSITIVE_INFINITY) {
+      Require.nonNegative("standardError", standardError);
+    }
+  }
 
   /** Whether enough paths reach the strike: else the sample's own error is too small, by far. */
   public boolean isReliable() {
@@ -62,6 +76,7 @@ public record Estimate(
 
   /** The vol; a refusal names the strike as the caller knows it. */
   public double reliableVol(double absoluteStrike) {
+    Require.positive("strike", absoluteStrike);
     if (!isReliable()) {
       throw InputException.outOfRange(
           "strike",

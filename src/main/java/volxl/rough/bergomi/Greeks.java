@@ -19,9 +19,16 @@ import volxl.rough.RoughParameters;
  * An undiscounted out-of-the-money option's sensitivities for a forward of 1, by differences on
  * common random numbers. Each is per unit, not per point or per day.
  *
+ * @param estimate the vol at the strike itself
+ * @param delta to the forward, with the strike, the curve and the parameters held, so that the
+ *     smile moves with the forward
+ * @param gamma of that delta to the forward
  * @param vega to the variance swap vol, as the whole curve is scaled
  * @param theta to the passing of a year, with the forward held and the curve rolled, so that it is
  *     today's forward variance that decays
+ * @param byH to h, with eta and the curve held
+ * @param byEta to eta
+ * @param byRho to rho
  */
 @API(status = STABLE)
 public record Greeks(
@@ -41,6 +48,11 @@ public record Greeks(
    */
   private static final double SMALLEST_SIMULATED_ETA = 1e-9;
 
+  /**
+   * One for each strike over the forward. Check that its estimate is reliable.
+   *
+   * @throws volxl.core.InputException if a strike is not positive
+   */
   public static List<Greeks> of(
       RoughPricer pricer, RoughBergomi model, SimulationSettings settings, double... strikes) {
     double h = model.parameters().h();

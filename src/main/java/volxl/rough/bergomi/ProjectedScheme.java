@@ -75,7 +75,8 @@ final class ProjectedScheme {
       for (int earlier = 0; earlier < step; earlier++) {
         wanted -= loads[earlier] * row[earlier] * growth(kernel[earlier], row, earlier + 1);
       }
-      row[step] = diagonal(wanted / loads[step] / growth(row, row, step), row[step], length(step, run));
+      row[step] =
+          diagonal(wanted / loads[step] / growth(row, row, step), row[step], length(step, run));
       kernel[step] = row;
     }
     double eta = model.scaledEta();

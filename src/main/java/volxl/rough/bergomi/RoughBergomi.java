@@ -8,9 +8,16 @@ import volxl.core.Require;
 import volxl.rough.RoughParameters;
 import volxl.surface.VarianceCurve;
 
-/** The model to one expiry, t years away, for a forward of 1. */
+/**
+ * The model to one expiry, for a forward of 1.
+ *
+ * @param parameters eta times t^h may be at most 6
+ * @param curve the annual forward variance, of which some must come before t
+ * @param t years to expiry, above 0 and at most 100
+ */
 @API(status = STABLE)
 public record RoughBergomi(RoughParameters parameters, VarianceCurve curve, double t) {
+  /** What is said of every result with a positive rho. */
   public static final String POSITIVE_RHO_WARNING =
       "With rho above 0 the forward is heavy-tailed and may not be a martingale: errors can exceed those shown.";
 

@@ -27,6 +27,7 @@ import volxl.surface.VarianceCurve;
  * @param parameters h, eta and rho
  * @param smiles the quotes that were fitted
  * @param vols the model's vol for each of them
+ * @param notes what was assumed
  * @param curve the forward variance that it was fitted on; null in a fit of the first release
  * @param forwards its surface's forwards and discounts; null likewise
  * @param quoteWarnings the warnings of its surface, which include those of its quotes
@@ -42,8 +43,11 @@ public record RoughBergomiFit(
     List<Warning> quoteWarnings)
     implements Reportable {
   /**
-   * A parameter; its standard error is NaN unless it was free and ended within its bounds.
+   * One parameter.
    *
+   * @param name h, eta or rho
+   * @param value as fitted or fixed
+   * @param standardError NaN unless it was free and ended within its bounds
    * @param status fitted, fixed or on a bound
    */
   public record Fitted(String name, double value, double standardError, String status) {

@@ -36,6 +36,7 @@ public final class RoughBergomiFitter {
   /** Raised whenever the same surface would give another fit. */
   public static final int ALGORITHM = 5;
 
+  /** The options of {@link #fit}. */
   public static final List<String> OPTIONS =
       List.of(
           "h",
@@ -91,6 +92,13 @@ public final class RoughBergomiFitter {
     smiles = quotes.smiles();
   }
 
+  /**
+   * Minimises the unweighted squared errors in vol. The fit includes the surface's warnings.
+   *
+   * @param options h, eta or rho to fix it, or start_ and its name; min_t and max_t in years; xi0,
+   *     a flat variance in place of the surface's; paths (16384), steps (32) and seed
+   * @throws InputException if the surface has no quotes, or under 5 near the money
+   */
   public static RoughBergomiFit fit(VolSurface surface, Options options, Workers workers) {
     return new RoughBergomiFitter(surface, options, workers).fit();
   }

@@ -1,19 +1,19 @@
 package volxl.rough.bergomi;
 
-import volxl.core.Require;
-import java.util.stream.Collectors;
-import java.util.Arrays;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
 import volxl.core.Options;
+import volxl.core.Require;
 import volxl.core.Text;
 import volxl.core.Workers;
 
@@ -23,13 +23,21 @@ public final class RoughPricer {
   /** Supplies simulations, perhaps from a cache. */
   @FunctionalInterface
   public interface Simulator {
+    /** The paths of this model with these settings. */
     Simulation of(RoughBergomi model, SimulationSettings settings);
   }
 
-  /** An estimate, with the size in vol of its likely distance from continuous time. */
+  /**
+   * An estimate and its bias.
+   *
+   * @param estimate with its standard error
+   * @param stepBias a bound, in vol, on its distance from continuous time. The projected scheme
+   *     needs 32 steps for it to hold
+   */
   public record Detail(Estimate estimate, double stepBias) {}
 
   private static final double STANDARD_ERRORS = 2.5;
+
   /** The most of a tolerance that the step bias may take. */
   private static final double BIAS_SHARE = 0.6;
 
@@ -39,18 +47,26 @@ public final class RoughPricer {
   private final Workers workers;
   private final Simulator simulator;
 
+  /** Simulates afresh for each call. */
   public RoughPricer(Workers workers) {
     this(workers, (model, settings) -> new Simulation(model, settings, workers));
   }
 
+  /** Takes its simulations from a cache. They are internal, so most callers want the other form. */
   public RoughPricer(Workers workers, Simulator simulator) {
     this.workers = workers;
     this.simulator = simulator;
   }
 
-  /** An estimate that cannot meet the tolerance within the limits is marked as not reliable. */
+  /**
+   * One for each strike over the forward. An estimate that cannot meet the tolerance within the
+   * limits is marked as not reliable.
+   *
+   * @throws InputException if a strike is not positive, or the step bias near the money cannot be
+   *     brought within the tolerance
+   */
   public List<Estimate> estimates(RoughBergomi model, Accuracy accuracy, double... strikes) {
-    
+
     return Double.isInfinite(accuracy.tolerance())
         ? run(model, accuracy.settings(), strikes)
         : within(accuracy.tolerance(), model, accuracy.settings(), strikes);
@@ -66,7 +82,8 @@ public final class RoughPricer {
         throw InputException.outOfRange(
             Options.nameOf("tolerance"),
             tolerance,
-            "cannot be met for these parameters: the step bias may be " + Text.number(bias.acrossTheSmile(), 2));
+            "cannot be met for these parameters: the step bias may be "
+                + Text.number(bias.acrossTheSmile(), 2));
       }
       return within(tolerance, model, finer(settings), strikes);
     }
@@ -80,7 +97,9 @@ public final class RoughPricer {
       double[] far = Arrays.stream(biased).mapToDouble(index -> strikes[index]).toArray();
       List<Estimate> again =
           finest
-              ? Arrays.stream(biased).mapToObj(index -> estimates.get(index).missingItsTolerance()).toList()
+              ? Arrays.stream(biased)
+                  .mapToObj(index -> estimates.get(index).missingItsTolerance())
+                  .toList()
               : within(tolerance, model, finer(settings), far);
       IntStream.range(0, biased.length).forEach(at -> estimates.set(biased[at], again.get(at)));
     }
@@ -155,7 +174,8 @@ public final class RoughPricer {
         .forEach(
             (steps, indices) -> {
               List<Estimate> alike = indices.stream().map(estimates::get).toList();
-              double[] biases = new StepBias(this, model, settings.withSize(settings.paths(), steps)).of(alike);
+              double[] biases =
+                  new StepBias(this, model, settings.withSize(settings.paths(), steps)).of(alike);
               for (int at = 0; at < biases.length; at++) {
                 details[indices.get(at)] = new Detail(alike.get(at), biases[at]);
               }

@@ -8,7 +8,15 @@ import volxl.core.Options;
 import volxl.core.Require;
 import volxl.numerics.Kernels;
 
-/** Paths are rounded up to a multiple of 1,024, and the projected scheme's steps to one of 4. */
+/**
+ * The size of a simulation. Paths times steps may be at most 2^32.
+ *
+ * @param scheme how the variance is discretised
+ * @param paths from 1 to 2^26; rounded up to a multiple of 1,024
+ * @param steps to expiry, from 1 to 2,048, or to 1,024 for Cholesky's scheme. The projected
+ *     scheme's are rounded up to a multiple of 4
+ * @param seed any; each gives independent paths
+ */
 @API(status = STABLE)
 public record SimulationSettings(Scheme scheme, int paths, int steps, long seed) {
 
@@ -37,6 +45,10 @@ public record SimulationSettings(Scheme scheme, int paths, int steps, long seed)
     steps = roundUp(steps, scheme == Scheme.PROJECTED ? COARSENING : 1);
   }
 
+  /**
+   * From the options scheme (projected), paths (98304), steps (48, or 256 for a textbook scheme)
+   * and seed (1).
+   */
   public static SimulationSettings from(Options options) {
     Scheme scheme = options.choice("scheme", Scheme.PROJECTED);
     return new SimulationSettings(

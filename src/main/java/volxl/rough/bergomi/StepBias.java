@@ -18,8 +18,8 @@ final class StepBias {
   private static final double BIAS_STEPS = 12;
 
   /**
-   * Above this H the error at the assumed rate fades, and one that falls faster is left. So ever more
-   * of the extrapolation is overshoot, and at last all of it.
+   * Above this H the error at the assumed rate fades, and one that falls faster is left. So ever
+   * more of the extrapolation is overshoot, and at last all of it.
    */
   private static final double ROUGH_H = 0.11;
 
@@ -49,7 +49,8 @@ final class StepBias {
     this.settings = settings;
     int steps = settings.steps();
     evenShareLeft = evenShareLeft(model, steps);
-    flatShareLeft = evenShareLeft
+    flatShareLeft =
+        evenShareLeft
             + WEIGHT_OF_UNEVEN_STEPS
                 * new Pieces(model.curve(), model.t(), steps)
                     .unevenShare(steps / SimulationSettings.COARSENING);
@@ -74,9 +75,12 @@ final class StepBias {
         Math.min(WHOLE_OVERSHOOT, smooth));
   }
 
-  /** What a strike's own extrapolation shows above its noise; in the wings, more than the probes. */
+  /**
+   * What a strike's own extrapolation shows above its noise; in the wings, more than the probes.
+   */
   double beyondNoise(Estimate estimate) {
-    return evenShareLeft * Math.max(0, Math.abs(estimate.extrapolation()) - estimate.standardError());
+    return evenShareLeft
+        * Math.max(0, Math.abs(estimate.extrapolation()) - estimate.standardError());
   }
 
   double acrossTheSmile() {

@@ -8,8 +8,15 @@ import volxl.core.Require;
 import volxl.rough.RoughParameters;
 
 /**
- * El Euch and Rosenbaum's rough Heston model to one expiry, t years away. Variance starts at v0 and
- * reverts to theta at the speed lambda; its volatility is lambda times nu. At h = 0.5 it is Heston.
+ * El Euch and Rosenbaum's rough Heston model to one expiry. At h = 0.5 it is Heston.
+ *
+ * @param t years to expiry, above 0 and at most 100
+ * @param v0 the annual variance now, above 0 and below 4
+ * @param theta the variance that it reverts to, from 0 to below 4
+ * @param lambda the speed of reversion, from 0 to 1,000
+ * @param nu times lambda it is the volatility of variance, from 0 to 20
+ * @param rho the correlation of spot and variance, from -1 to 1
+ * @param h the Hurst exponent, above 0 and at most 0.5
  */
 @API(status = STABLE)
 public record RoughHeston(

@@ -19,6 +19,7 @@ import volxl.rough.SmileFitReport;
  * @param parameters v0, theta, lambda, nu, rho and h; or, on the surface's curve, h, eta and rho
  * @param smiles the quotes that were fitted
  * @param vols the model's vol for each of them
+ * @param notes what was assumed
  * @param quoteWarnings the warnings of its surface, which include those of its quotes
  */
 @API(status = STABLE)

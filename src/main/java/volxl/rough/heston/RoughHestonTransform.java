@@ -19,12 +19,18 @@ public final class RoughHestonTransform {
   /** Of the change between two extrapolations. The later one's own error is several times less. */
   private static final double TOLERANCE = 1e-6;
 
-  /** A complex number. */
+  /**
+   * A complex number.
+   *
+   * @param real its real part
+   * @param imaginary its imaginary part
+   */
   public record Value(double real, double imaginary) {}
 
   private final RoughHeston model;
   private final Map<Integer, FractionalRiccati> grids = new ConcurrentHashMap<>();
 
+  /** Its grids are made when first needed, and serve every frequency. */
   public RoughHestonTransform(RoughHeston model) {
     this.model = model;
   }

@@ -27,7 +27,13 @@ import volxl.core.Warning;
  * Gatheral, Jaisson and Rosenbaum's scaling of log vol: m(q, lag), the mean of |change over lag
  * days|^q, grows as lag^zeta(q), and zeta(q) = q h. Nu is the deviation of one day's change.
  *
+ * @param h zeta(q) / q, which may lie outside the range of the rough models
+ * @param nu of log vol, per trading day^h
  * @param q the order that gave h and nu
+ * @param observations the days that have a value
+ * @param scalings by rising order
+ * @param notes what was assumed
+ * @param warnings those of its series
  */
 @API(status = STABLE)
 public record HurstEstimate(
@@ -47,7 +53,15 @@ public record HurstEstimate(
   private static final int MOST_LAGS = 1000;
   private static final double[] USUAL_ORDERS = {0.5, 1, 1.5, 2, 3};
 
-  /** The moments of one order from lag 1 on, and the line through them on log scales. */
+  /**
+   * The moments of one order from lag 1 on, and the line through them on log scales.
+   *
+   * @param q the order
+   * @param moments m(q, lag) for lags of 1, 2, ... trading days
+   * @param zeta the line's slope
+   * @param intercept the line's log moment at a lag of 1
+   * @param rSquared the share of the log moments' variance that the line explains
+   */
   public record Scaling(
       double q, List<Double> moments, double zeta, double intercept, double rSquared) {
     public Scaling {

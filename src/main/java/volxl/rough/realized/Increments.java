@@ -22,8 +22,17 @@ import volxl.numerics.Normal;
  * The distribution of the changes in log vol over a lag, beside two normal laws: the one fitted to
  * them, and that of one day's changes scaled by lag^h.
  *
+ * @param lag in trading days
+ * @param pairs the number of changes
+ * @param mean of the changes
+ * @param deviation their standard deviation
+ * @param skewness theirs; 0 for a normal law
  * @param kurtosis in excess of a normal law's
+ * @param h the exponent that scales the second law
+ * @param scaledDeviation that of one day's changes, times lag^h
  * @param counts of the changes in even bins that span four deviations on each side of the mean
+ * @param notes what was assumed
+ * @param warnings those of its series
  */
 @API(status = STABLE)
 public record Increments(
@@ -42,6 +51,7 @@ public record Increments(
   /** Raised whenever the same inputs would give another result. */
   public static final int ALGORITHM = 1;
 
+  /** The options of {@link #of}. */
   public static final List<String> OPTIONS = List.of("h", "bins");
 
   private static final double REACH = 4;

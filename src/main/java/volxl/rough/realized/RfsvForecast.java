@@ -12,7 +12,10 @@ import volxl.rough.RoughParameters;
 
 /**
  * The forecast of one day's variance when log vol is nu times a fractional Brownian motion: Nuzman
- * and Poor's mean of past log variances, with the lognormal correction. Nu is per day^h.
+ * and Poor's mean of past log variances, with the lognormal correction.
+ *
+ * @param h the Hurst exponent, above 0 and at most 0.5
+ * @param nu of log vol, per trading day^h; from 0 to 3
  */
 @API(status = STABLE)
 public record RfsvForecast(double h, double nu) {

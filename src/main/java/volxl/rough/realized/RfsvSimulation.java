@@ -13,6 +13,7 @@ import volxl.rough.RoughParameters;
  * The rough fractional stochastic volatility model, day by day: log vol moves by nu times the steps
  * of a fractional Brownian motion, and is pulled gently back to where it began.
  *
+ * @param h the Hurst exponent, above 0 and at most 0.5
  * @param nu the deviation of one day's change in log vol
  * @param vol the annual vol at the start, over 252 days
  * @param reversion the share of log vol's distance from its start that is undone each day

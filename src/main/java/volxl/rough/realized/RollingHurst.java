@@ -26,7 +26,11 @@ import volxl.numerics.Robust;
  * H on a window that rolls along a series, with bootstrap bands.
  *
  * @param window its length in trading days
+ * @param maxLag the longest lag of each estimate, in trading days
  * @param confidence the share of windows whose band should hold the true H
+ * @param points oldest first
+ * @param notes what was assumed
+ * @param warnings those of its series
  */
 @API(status = STABLE)
 public record RollingHurst(
@@ -40,6 +44,7 @@ public record RollingHurst(
   /** Raised whenever the same inputs would give other estimates. */
   public static final int ALGORITHM = 1;
 
+  /** The options of {@link #of}. */
   public static final List<String> OPTIONS =
       List.of("max_lag", "windows", "confidence", "resamples", "seed");
 
@@ -53,6 +58,10 @@ public record RollingHurst(
    * One window. Its figures are NaN if it has too many gaps.
    *
    * @param day its last trading day, where the series' first is 1
+   * @param date that day; null if the series has no dates
+   * @param h the estimate
+   * @param low the lower end of its band
+   * @param high the upper end
    */
   public record Point(int day, @Nullable LocalDate date, double h, double low, double high) {}
 

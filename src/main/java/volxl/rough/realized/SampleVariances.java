@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import volxl.core.Require;
 import volxl.core.Table;
 import volxl.rough.RoughParameters;
 
@@ -17,11 +18,13 @@ import volxl.rough.RoughParameters;
  */
 @API(status = STABLE)
 public final class SampleVariances {
+  /** The Hurst exponent of {@link #table}. */
   public static final double H = 0.12;
 
   /** Of log vol, per day^H. */
   public static final double NU = 0.3;
 
+  /** The length of {@link #table}. */
   public static final int DAYS = 1500;
 
   private static final long SEED = 1;
@@ -46,8 +49,16 @@ public final class SampleVariances {
     return table.build();
   }
 
-  /** Their geometric mean is that of an annual vol of 14%. Time grows as the square of days. */
+  /**
+   * Daily variances whose geometric mean is that of an annual vol of 14%. Time grows as the square
+   * of days.
+   *
+   * @throws volxl.core.InputException unless h is above 0 and at most 0.5, nu is not negative, and
+   *     there is a day
+   */
   public static double[] variances(double h, double nu, int days, long seed) {
+    Require.nonNegative("nu", nu);
+    Require.positive("days", days);
     double[] path = FractionalNoise.draw(RoughParameters.checkH(h), days, new Random(seed));
     double total = path[0];
     for (int day = 1; day < days; day++) {

@@ -28,6 +28,7 @@ public final class MixedVixFitter {
   /** Raised whenever the same quotes would give another fit. */
   public static final int ALGORITHM = 1;
 
+  /** The options of {@link #fit}. */
   public static final List<String> OPTIONS = List.of("h", "weights");
 
   /** How much each quote's vol error counts. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
+import volxl.core.Require;
 import volxl.market.Expiry;
 import volxl.surface.Curvature;
 
@@ -14,7 +15,8 @@ import volxl.surface.Curvature;
  *
  * @param expiry its forward is the future, in the quotes' units
  * @param xi0 the flat forward variance at which the model gives that future, as a decimal
- * @param knots points of the model's smile, by rising k
+ * @param mixture the fitted etas and weight
+ * @param knots points of the model's smile, by rising k; at least one
  */
 @API(status = STABLE)
 public record MixedVixSmile(Expiry expiry, double xi0, VixMixture mixture, List<Curvature> knots) {
@@ -22,6 +24,8 @@ public record MixedVixSmile(Expiry expiry, double xi0, VixMixture mixture, List<
   private static final double LOWEST_IN_POINTS = 3;
 
   public MixedVixSmile {
+    Require.positive("xi0", xi0);
+    Require.positive("knots: their number", knots.size());
     knots = List.copyOf(knots);
   }
 
@@ -35,6 +39,7 @@ public record MixedVixSmile(Expiry expiry, double xi0, VixMixture mixture, List<
    * worth less than 1e-11 of the future.
    */
   public Curvature curvature(double k) {
+    Require.finite("k", k);
     int found =
         Collections.binarySearch(
             knots, new Curvature(k, 0, 0, 0), Comparator.comparingDouble(Curvature::k));

@@ -11,8 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.core.Table;
 import volxl.core.Text;
+import volxl.rough.RoughParameters;
 import volxl.surface.Curvature;
 import volxl.surface.FuturesSmiles;
 import volxl.surface.VarianceModel;
@@ -22,6 +24,8 @@ import volxl.time.DayCount;
  * The VIX smiles of a chain. Each expiry has parameters of its own, so they are not one model, and
  * there is no smile between them.
  *
+ * @param h the Hurst exponent, above 0 and at most 0.5
+ * @param smiles by rising expiry; at least one
  * @param basis a row for each expiry; none if the fit was given no index surface
  */
 @API(status = STABLE)
@@ -31,6 +35,8 @@ public record MixedVixSmiles(double h, List<MixedVixSmile> smiles, List<VixBasis
   private static final double DAY_COUNT_SLACK = 1e-3;
 
   public MixedVixSmiles {
+    RoughParameters.checkH(h);
+    Require.positive("smiles: their number", smiles.size());
     smiles = List.copyOf(smiles);
     basis = List.copyOf(basis);
   }

@@ -11,6 +11,7 @@ import volxl.numerics.Black;
 import volxl.numerics.GaussLegendre;
 import volxl.numerics.OptionType;
 import volxl.rough.RoughParameters;
+import volxl.surface.VarianceCurve;
 
 /**
  * The VIX at one expiry in rough Bergomi, for one H and any eta. Values are undiscounted decimals.
@@ -29,12 +30,29 @@ public final class RoughVix {
   private final double h;
   private final VixFactors factors;
 
+  /**
+   * Does the work that all etas and strikes share.
+   *
+   * @param t years to expiry; 0 gives today's VIX
+   * @throws InputException unless h is above 0 and at most 0.5, and the curve has some variance in
+   *     the 30 days after t
+   */
+  public RoughVix(VarianceCurve curve, double t, double h) {
+    this(new VixWindow(curve, t), h);
+  }
+
+  /** The same on a window that several values of h share. Windows are internal. */
   public RoughVix(VixWindow window, double h) {
     this.window = window;
     this.h = h;
     factors = new VixFactors(window, h);
   }
 
+  /**
+   * The expected VIX, or the bound that the method names.
+   *
+   * @throws InputException unless eta is from 0 to 10
+   */
   public double future(double eta, VixMethod method) {
     RoughParameters.checkEta(eta);
     return switch (method) {
@@ -46,6 +64,13 @@ public final class RoughVix {
     };
   }
 
+  /**
+   * The price of a European option on the VIX.
+   *
+   * @param strike a positive decimal: 0.2 for 20 points
+   * @throws InputException if eta times t^h is above 20, or the method is neither exact nor
+   *     lognormal
+   */
   public double option(double strike, OptionType type, double eta, VixMethod method) {
     Require.vol("strike", Require.positive("strike", strike));
     if (RoughParameters.checkEta(eta) * Math.pow(window.t(), h) > MAX_SCALED_ETA) {

@@ -24,6 +24,7 @@ import volxl.surface.VolSurface;
  * Two prices of the variance over the 30 days after a VIX expiry, as annual decimals. They would be
  * equal if the two markets agreed.
  *
+ * @param expiry the VIX options'
  * @param vixVariance the mean of VIX squared, from the fitted smile
  * @param beyondQuotes the share of it that comes from options beyond the quoted strikes
  * @param indexVariance the forward variance swap, from the index's surface

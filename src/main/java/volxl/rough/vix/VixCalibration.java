@@ -36,6 +36,7 @@ public final class VixCalibration {
   /** Raised whenever the same inputs would give another fit. */
   public static final int ALGORITHM = 3;
 
+  /** The options of the fit, and of {@link VixFutures#read}. */
   public static final List<String> OPTIONS =
       Stream.concat(
               Stream.of("h", "eta", "start_h", "start_eta", "method", "date", "column", "product"),

@@ -19,8 +19,14 @@ import volxl.rough.RoughParameters;
 /**
  * Rough Bergomi's H and eta, fitted to VIX futures.
  *
- * @param hError a standard error; null where it is not defined, as is etaError
+ * @param h the Hurst exponent
+ * @param eta Gatheral's volatility of variance
+ * @param hError the standard error of h; null where it is not defined
+ * @param etaError that of eta, likewise
+ * @param futures by rising expiry
  * @param doubts why the futures do not determine the parameters; empty if they do
+ * @param notes what was assumed
+ * @param warnings why its numbers may be wrong
  */
 @API(status = STABLE)
 public record VixFit(
@@ -33,7 +39,16 @@ public record VixFit(
     List<String> notes,
     List<Warning> warnings)
     implements Reportable {
-  /** A future beside the model's value and bounds, all decimals. */
+  /**
+   * A future beside the model's value and bounds, all decimals.
+   *
+   * @param expiry a date, a tenor or years, as text
+   * @param t years to expiry
+   * @param market as quoted
+   * @param model at the fitted parameters
+   * @param lower the model's lower bound at those parameters
+   * @param upper the forward variance swap vol, which no parameters can pass
+   */
   public record Priced(
       String expiry, double t, double market, double model, double lower, double upper) {
     boolean isAboveUpperBound() {
@@ -69,10 +84,12 @@ public record VixFit(
     this(h, eta, hError, etaError, futures, doubts, notes, List.of());
   }
 
+  /** Jacquier's volatility of volatility. */
   public double nu() {
     return eta / RoughParameters.etaPerNu(h);
   }
 
+  /** The root mean square of model less market, as a decimal: 0.01 is an index point. */
   public double rmse() {
     return Math.sqrt(
         futures.stream().mapToDouble(each -> Math.pow(each.model - each.market, 2)).sum()

@@ -9,10 +9,13 @@ import volxl.core.Require;
 /**
  * Mixed rough Bergomi's two volatilities of variance, which act on the same shocks.
  *
+ * @param eta1 the first, from 0 to 20
+ * @param eta2 the second, likewise
  * @param weight the share of the expected variance that moves with eta2
  */
 @API(status = STABLE)
 public record VixMixture(double eta1, double eta2, double weight) {
+  /** The largest eta that is accepted. */
   public static final double MAX_ETA = 20;
 
   /**

@@ -114,7 +114,7 @@ class RoughBergomiFitTest {
         .isLessThan(0.0052)
         .isCloseTo(fit.figures().get("rmse"), within(2e-4));
     assertThat(fit.figures().get("h_se")).isBetween(0.001, 0.05);
-    assertThat(fit.warnings()).isEqualTo(surface.fittedQuotes("surface").warnings());
+    assertThat(fit.warnings()).isEqualTo(surface.warnings());
   }
 
   /** With every parameter fixed there is no search, so the errors are the full simulation's. */

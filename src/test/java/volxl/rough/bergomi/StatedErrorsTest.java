@@ -70,6 +70,7 @@ class StatedErrorsTest {
 
   private static String warning(double strike, String options) {
     return (String)
-        Worksheet.call("RBERGOMI_DETAIL", 100, strike, 1, 0.04, 0.22, 3, -0.98, "call", 1, options)[0][8];
+        Worksheet.call("RBERGOMI_DETAIL", 100, strike, 1, 0.04, 0.22, 3, -0.98, "call", 1, options)[
+            0][8];
   }
 }
