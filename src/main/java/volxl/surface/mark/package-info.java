@@ -1,0 +1,5 @@
+/** A desk's own marks on a surface. */
+@NullMarked
+package volxl.surface.mark;
+
+import org.jspecify.annotations.NullMarked;
