@@ -172,7 +172,8 @@ public final class EarlyExercise {
     return new Profile(
         level -> american.applyAsDouble(level) - european.applyAsDouble(level),
         level -> isExercised(american.applyAsDouble(level), type.intrinsic(level, strike)),
-        lattice.step(vol));
+        lattice.step(vol),
+        true);
   }
 
   private boolean isExercised(double american, double intrinsic) {

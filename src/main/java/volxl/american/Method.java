@@ -56,7 +56,7 @@ final class Method {
     if (stock.dividends().isEmpty() || !stock.paysBy(option.t())) {
       double step = 1e-3 * Math.min(1, vol * Math.sqrt(option.t())) * stock.spot();
       if (rate <= 0 && yield >= rate) {
-        return new Profile(spot -> european(spot, vol), spot -> false, step);
+        return new Profile(spot -> european(spot, vol), spot -> false, step, false);
       }
       // With a negative rate and a lower yield, exercise has two boundaries.
       boolean suitsBoundary = rate > 0 && driftInDeviations < STEEPEST_DRIFT;
@@ -65,17 +65,18 @@ final class Method {
             ExerciseBoundary.solve(
                 Collocation.ofGrade(tried), rate, yield, vol * Math.sqrt(option.t()));
         if (boundary.isPresent()) {
-          return profile(spot -> american(boundary.get(), spot, vol), step);
+          return profile(spot -> american(boundary.get(), spot, vol), step, false);
         }
       }
     }
     double more = driftInDeviations > 2 ? Math.min(4, driftInDeviations / 2) : 1;
     Lattice lattice = new Lattice(stock, option.t(), GRID.withSteps((int) (more * GRID.steps())));
-    return profile(lattice.value(option.strike(), option.type(), vol, true), lattice.step(vol));
+    return profile(
+        lattice.value(option.strike(), option.type(), vol, true), lattice.step(vol), true);
   }
 
   /** Nobody exercises for nothing, so a worthless option is held. */
-  private Profile profile(DoubleUnaryOperator value, double step) {
+  private Profile profile(DoubleUnaryOperator value, double step, boolean onLattice) {
     // Interpolation loses more digits as the levels come closer.
     double rounding = Math.max(1e-12, 1e-15 * stock.spot() / step);
     return new Profile(
@@ -86,7 +87,8 @@ final class Method {
               && value.applyAsDouble(spot)
                   <= intrinsic + rounding * Math.max(spot, option.strike());
         },
-        step);
+        step,
+        onLattice);
   }
 
   private double european(double spot, double vol) {

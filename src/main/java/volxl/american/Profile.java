@@ -3,6 +3,7 @@ package volxl.american;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import volxl.numerics.OptionType;
 
 /**
@@ -10,10 +11,15 @@ import volxl.numerics.OptionType;
  *
  * @param exercised whether the option is exercised at once at a spot
  * @param step the change of spot over which differences give its derivatives
+ * @param onLattice whether it comes from finite differences
  */
-record Profile(DoubleUnaryOperator value, DoublePredicate exercised, double step) {
+record Profile(
+    DoubleUnaryOperator value, DoublePredicate exercised, double step, boolean onLattice) {
   /** The share of the vol by which it is moved each way. */
   private static final double VOL_STEP = 0.02;
+
+  /** Wider, to span the ripple that the boundary makes as it crosses the levels of a lattice. */
+  private static final double VOLGA_STEP = 0.05;
 
   /** The first two derivatives of a parabola through three evenly spaced values. */
   private record Parabola(double slope, double bend) {
@@ -21,6 +27,18 @@ record Profile(DoubleUnaryOperator value, DoublePredicate exercised, double step
     static Parabola of(double low, double middle, double high, double step, int shift) {
       double bend = (high + low - 2 * middle) / (step * step);
       return new Parabola((high - low) / (2 * step) - shift * step * bend, bend);
+    }
+  }
+
+  /** The profiles at three evenly spaced vols. */
+  private record Stencil(Profile low, Profile middle, Profile high, double move, int shift) {
+    Parabola of(ToDoubleFunction<Profile> figure) {
+      return Parabola.of(
+          figure.applyAsDouble(low),
+          figure.applyAsDouble(middle),
+          figure.applyAsDouble(high),
+          move,
+          shift);
     }
   }
 
@@ -34,29 +52,25 @@ record Profile(DoubleUnaryOperator value, DoublePredicate exercised, double step
    * and Scholes's equation that is not carry.
    */
   AmericanGreeks greeks(double spot, double vol, DoubleFunction<Profile> byVol) {
-    double move = VOL_STEP * vol;
-    Profile up = byVol.apply(vol + move);
-    Profile down = byVol.apply(vol - move);
-    int shift = down.exercised.test(spot) ? 1 : 0; // more vol only holds it longer
-    Profile low = shift == 0 ? down : this;
-    Profile middle = shift == 0 ? this : up;
-    Profile high = shift == 0 ? up : byVol.apply(vol + 2 * move);
     Parabola inSpot = inSpot(spot);
-    Parabola inVol = Parabola.of(low.at(spot), middle.at(spot), high.at(spot), move, shift);
-    Parabola deltaInVol =
-        Parabola.of(
-            low.inSpot(spot).slope,
-            middle.inSpot(spot).slope,
-            high.inSpot(spot).slope,
-            move,
-            shift);
+    Stencil near = stencil(spot, vol, VOL_STEP * vol, byVol);
+    Stencil wide = onLattice ? stencil(spot, vol, VOLGA_STEP * vol, byVol) : near;
     return new AmericanGreeks(
         inSpot.slope,
         inSpot.bend,
-        inVol.slope,
+        near.of(profile -> profile.at(spot)).slope,
         -vol * vol * spot * spot * inSpot.bend / 2,
-        deltaInVol.slope,
-        inVol.bend);
+        near.of(profile -> profile.inSpot(spot).slope).slope,
+        wide.of(profile -> profile.at(spot)).bend);
+  }
+
+  /** More vol only holds an option longer, so beside the boundary both moves are up. */
+  private Stencil stencil(double spot, double vol, double move, DoubleFunction<Profile> byVol) {
+    Profile up = byVol.apply(vol + move);
+    Profile down = byVol.apply(vol - move);
+    return down.exercised.test(spot)
+        ? new Stencil(this, up, byVol.apply(vol + 2 * move), move, 1)
+        : new Stencil(down, this, up, move, 0);
   }
 
   /**

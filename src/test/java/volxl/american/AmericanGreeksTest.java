@@ -69,12 +69,17 @@ class AmericanGreeksTest {
       return EarlyExercise.fine(at(spot), t).american(strike, type, blackVol);
     }
 
-    /** To the spot, but for theta and vanna. */
+    /** To the spot, with no theta, since that of a mark leaves out the carry. */
     AmericanGreeks markGreeks(double spot) {
       BlackGreeks greeks = EarlyExercise.finest(at(spot), t).greeks(strike, type, vol);
       double growth = stock.growth(t);
       return new AmericanGreeks(
-          greeks.delta() * growth, greeks.gamma() * growth * growth, greeks.vega(), 0, 0, 0);
+          greeks.delta() * growth,
+          greeks.gamma() * growth * growth,
+          greeks.vega(),
+          0,
+          greeks.vanna() * growth,
+          greeks.volga());
     }
 
     double deviation() {
@@ -187,11 +192,22 @@ class AmericanGreeksTest {
         .isCloseTo(
             (up + down - 2 * today) / (step * step),
             within(allowed(greeks.gamma(), 0.4 / (SPOT * option.deviation()))));
+    double wilder = price.applyAsDouble(SPOT, option.vol + move);
+    double usualVega = 0.4 * SPOT * Math.sqrt(t);
     assertThat(greeks.vega())
         .as("vega of %s", option)
+        .isCloseTo((wilder - calmer) / (2 * move), within(allowed(greeks.vega(), usualVega)));
+    // Second derivatives in the vol magnify the ripple, and have ten times the noise.
+    assertThat(greeks.volga())
+        .as("volga of %s", option)
         .isCloseTo(
-            (price.applyAsDouble(SPOT, option.vol + move) - calmer) / (2 * move),
-            within(allowed(greeks.vega(), 0.4 * SPOT * Math.sqrt(t))));
+            (wilder + calmer - 2 * today) / (move * move),
+            within(10 * allowed(greeks.volga(), usualVega / option.vol)));
+    DoubleUnaryOperator delta =
+        more -> slope(shift -> price.applyAsDouble(SPOT + shift, option.vol + more), step);
+    assertThat(greeks.vanna())
+        .as("vanna of %s", option)
+        .isCloseTo(slope(delta, move), within(10 * allowed(greeks.vanna(), 0.4 / option.vol)));
     return true;
   }
 
