@@ -3,6 +3,7 @@ package volxl.rough.asymptotics;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
+import volxl.core.Footprint;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.numerics.GaussLegendre;
@@ -61,7 +62,7 @@ public final class SmallTimeSmile {
 
   /** The memory that this holds. */
   public long bytes() {
-    return (long) Double.BYTES * weights.length * (2 * TERMS + 5);
+    return Footprint.of(this);
   }
 
   /** The implied vol at log-moneyness k, t years from expiry, when the variance now is v0. */

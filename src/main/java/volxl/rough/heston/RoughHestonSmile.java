@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apiguardian.api.API;
+import volxl.core.Footprint;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.core.Workers;
@@ -143,6 +144,6 @@ public final class RoughHestonSmile {
 
   /** The memory that this holds. */
   public long bytes() {
-    return 48L * RULE.size() * panels.size();
+    return Footprint.of(this);
   }
 }

@@ -146,8 +146,4 @@ final class LevelLaw {
     }
     return offset;
   }
-
-  long bytes() {
-    return 5L * Double.BYTES * logVix.length;
-  }
 }

@@ -3,6 +3,7 @@ package volxl.rough.vix;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
+import volxl.core.Footprint;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.numerics.OptionType;
@@ -55,6 +56,6 @@ public final class MixedVix {
 
   /** The memory that this holds. */
   public long bytes() {
-    return law.bytes();
+    return Footprint.of(this);
   }
 }

@@ -122,8 +122,4 @@ final class MixedVixLaw {
     double unbent = new Curvature(k, w, slope, 0).densityFactor();
     return new Curvature(k, w, slope, 2 * (density / blackDensity - unbent));
   }
-
-  long bytes() {
-    return (scenarios.length + 8) * scenarios[0].bytes();
-  }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import static volxl.rough.vix.VixWindow.LENGTH;
 
 import org.apiguardian.api.API;
+import volxl.core.Footprint;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.core.Text;
@@ -112,6 +113,6 @@ public final class RoughVix {
 
   /** The memory that this holds. */
   public long bytes() {
-    return factors.bytes();
+    return Footprint.of(this);
   }
 }

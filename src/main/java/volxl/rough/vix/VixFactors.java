@@ -86,8 +86,4 @@ final class VixFactors {
           shapes[shape], i -> direction.getEntry(i) * Math.sqrt(variance / window.share(i)));
     }
   }
-
-  long bytes() {
-    return window.bytes() + (long) Double.BYTES * NODES * (NODES + SHAPES + 5);
-  }
 }

@@ -84,8 +84,4 @@ public final class VixWindow {
     }
     return Math.min(sum, upperBound());
   }
-
-  long bytes() {
-    return 512 + 2L * Double.BYTES * points.length;
-  }
 }
