@@ -40,10 +40,10 @@ class AmericanMarketTest {
     // One-year Treasury bills yielded about 4.8%.
     assertThat(rate(chain.nearest(1))).isCloseTo(0.048, within(0.007));
     assertThat(chain.warnings())
-        .singleElement()
         .extracting(Warning::message)
-        .asString()
-        .contains("No dividends");
+        .satisfiesExactly(
+            first -> assertThat(first).contains("No dividends"),
+            second -> assertThat(second).contains("skew", "implied rate"));
     assertThat(surface.figures().get("inside_core")).isGreaterThan(0.99);
     for (Smile smile : chain.smiles()) {
       assertThat(peaks(surface, smile)).as(smile.expiry().label()).isEqualTo(1);
@@ -68,7 +68,12 @@ class AmericanMarketTest {
   void withItsDividendsAndRatesSpyHasOneBorrowAtAllExpiries() {
     OptionChain chain = ListedStock.SPY.read();
 
-    assertThat(chain.warnings()).isEmpty();
+    assertThat(chain.warnings())
+        .singleElement()
+        .extracting(Warning::message)
+        .asString()
+        .contains("skew")
+        .doesNotContain("implied rate", "do not come back");
     assertThat(borrowsAfterAMonth(chain))
         .hasSize(22)
         .allSatisfy(borrow -> assertThat(borrow).isBetween(-0.0075, 0.0));

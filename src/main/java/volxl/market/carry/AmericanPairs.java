@@ -19,7 +19,7 @@ import volxl.numerics.OptionType;
 record AmericanPairs(List<Both> pairs) {
 
   /** As a share of the strike: far below a tick, since the forward is solved for through it. */
-  private static final double PREMIUM_TOLERANCE = 2e-6;
+  static final double PREMIUM_TOLERANCE = 2e-6;
 
   /** A call and a put that each have a bid and an ask. */
   record Both(Entry call, Entry put) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import volxl.american.EarlyExercise;
 import volxl.market.Closes;
 import volxl.market.Expiry;
+import volxl.market.Smile;
 import volxl.market.StockCurve;
 import volxl.market.StockTerms;
 import volxl.market.raw.Entry;
@@ -50,6 +51,8 @@ public final class CarryCleaner {
 
   private final List<Strip> strips;
   private final boolean prices;
+  private final Schedules schedules;
+  private final @Nullable Closes closes;
   private final ReaderOptions options;
   private final Findings findings;
   private final Forwards forwards;
@@ -67,6 +70,8 @@ public final class CarryCleaner {
       Findings findings) {
     this.strips = strips;
     this.prices = prices;
+    this.schedules = schedules;
+    this.closes = closes;
     this.options = options;
     this.findings = findings;
     forwards = new Forwards(strips, options, findings);
@@ -134,6 +139,21 @@ public final class CarryCleaner {
     checks.requireSolvent(share);
     checks.compare(share, expiries, terms.yield());
     return new Result(expiries, share.spot(), terms);
+  }
+
+  /** Warns if a skew biases what was read from American prices: the carry, and these smiles. */
+  public void checkSkew(Result carry, List<Smile> smiles) {
+    if (prices && terms.american()) {
+      List<SkewTrial.Bias> biases =
+          SkewTrial.run(
+              strips,
+              smiles,
+              carry,
+              others ->
+                  new CarryCleaner(others, true, schedules, closes, options, new Findings())
+                      .clean(carry.spot(), false));
+      new SkewCheck(biases, smiles, carry).warn(findings);
+    }
   }
 
   private Evidence asQuoted(Share share, boolean relative) {

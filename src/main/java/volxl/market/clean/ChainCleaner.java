@@ -69,9 +69,8 @@ public final class ChainCleaner {
                 valuation.date(),
                 strips.stream().map(strip -> new Expiry(strip.t(), strip.date(), 1, 1)).toList(),
                 times.untilClose());
-    CarryCleaner.Result carry =
-        new CarryCleaner(strips, prices, schedules, closes, options, findings)
-            .clean(spot(strips), raw.axis() != Axis.STRIKE);
+    CarryCleaner carrier = new CarryCleaner(strips, prices, schedules, closes, options, findings);
+    CarryCleaner.Result carry = carrier.clean(spot(strips), raw.axis() != Axis.STRIKE);
     double spot = carry.spot();
     List<Expiry> expiries = carry.expiries();
     StrikeAxis axis = new StrikeAxis(raw.axis(), strips, spot, findings);
@@ -101,6 +100,7 @@ public final class ChainCleaner {
       checks.lastPrices(strips, expiries);
     }
     checks.index(strips, variances);
+    carrier.checkSkew(carry, smiles);
     return new OptionChain(
         valuation == null ? null : valuation.date(),
         smiles,
