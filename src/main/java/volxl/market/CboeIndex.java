@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import volxl.core.Require;
 import volxl.core.InputException;
 import volxl.core.Text;
 import volxl.core.Warning;
@@ -56,17 +57,20 @@ public final class CboeIndex {
   private static final double WEEK = 7 / DayCount.DAYS_A_YEAR;
   private static final double LONGEST_MONTH = 36 * DayCount.DAY;
 
+  private static final long MOST_DAYS = (long) (Require.MAX_YEARS * DayCount.DAYS_A_YEAR);
+
   private CboeIndex() {}
 
   /**
    * The index as a decimal. Like Cboe, it takes Friday expiries within a week of the term, and
    * leaves out a PM-settled series where an AM-settled one has the same date.
    *
-   * @throws InputException if there is no expiry on one side of the term, or if the strikes stop so
+   * @param days the term, in calendar days
+   * @throws InputException if the term is not from 1 day to 100 years, if there is no expiry on one side of the term, or if the strikes stop so
    *     near the forward that the index would be more than 10% too low
    */
   public static double of(OptionChain chain, long days) {
-    double term = days / DayCount.DAYS_A_YEAR;
+    double term = years(days);
     Bracket bracket =
         bracket(chain.cboeVariances(), term)
             .orElseThrow(
@@ -89,15 +93,19 @@ public final class CboeIndex {
    * or than the term is long. None if there is no expiry on one side.
    */
   public static Optional<Warning> warning(List<CboeVariance> expiries, long days) {
-    double term = days / DayCount.DAYS_A_YEAR;
+    double term = years(days);
     return bracket(expiries, term)
         .map(two -> doubts(two, days))
         .filter(doubts -> !doubts.isEmpty())
         .map(doubts -> new Warning(Warning.Kind.EXTRAPOLATION, String.join(" ", doubts)));
   }
 
+  private static double years(long days) {
+    return Require.whole("days", days, 1, MOST_DAYS) / DayCount.DAYS_A_YEAR;
+  }
+
   private static List<String> doubts(Bracket two, long days) {
-    double term = days / DayCount.DAYS_A_YEAR;
+    double term = years(days);
     List<String> doubts = new ArrayList<>();
     if (two.shortfall(term) > DOUBTFUL_SHORTFALL) {
       doubts.add("For VIX_CBOE, " + cutShort(two, term) + ".");

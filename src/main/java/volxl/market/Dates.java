@@ -28,13 +28,18 @@ import volxl.time.Stamp;
 /** Dates as people and programs write them. Many have a time of day, and some a zone. */
 @API(status = STABLE)
 public final class Dates {
+  /** The days in a year of every time to expiry: 365. */
   public static final double DAYS_A_YEAR = DayCount.DAYS_A_YEAR;
 
   /** The order of an all-numeric date that does not start with a four-digit year. */
   public enum Order {
+    /** Whichever the cells show; they are refused if that matters and they do not. */
     AUTO,
+    /** 03/04/25 is 3 April 2025. */
     DMY,
+    /** 03/04/25 is 4 March 2025. */
     MDY,
+    /** 03/04/25 is 25 April 2003. */
     YMD
   }
 
@@ -227,7 +232,7 @@ public final class Dates {
         : MONTHS.indexOf(name) / 3 + 1;
   }
 
-  /** ACT/365. */
+  /** Calendar days over 365; negative if the end is before the start. */
   public static double yearsBetween(LocalDate start, LocalDate end) {
     return DayCount.years(start, end);
   }

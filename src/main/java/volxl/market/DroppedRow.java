@@ -4,6 +4,11 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
 
-/** A row of the source, counted from 1, that gave no quote, and why. */
+/**
+ * A row of the source that gave no quote, or held a faulty one beside a good one.
+ *
+ * @param row counted from 1
+ * @param reason in words for a user, which may change between releases
+ */
 @API(status = STABLE)
 public record DroppedRow(int row, String reason) {}

@@ -4,13 +4,26 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Require;
 import volxl.core.Text;
 
-/** An expiry: its time in years, its date if known, the forward and the discount factor. */
+/**
+ * An expiry and its carry.
+ *
+ * @param t years from the quotes, above 0 and at most 100
+ * @param date null if it is not known
+ * @param forward in the strikes' currency; 1 where strikes are moneyness with no level
+ * @param discount the worth today of 1 at expiry; above 1 for a negative rate
+ */
 @API(status = STABLE)
 public record Expiry(double t, @Nullable LocalDate date, double forward, double discount) {
+  /**
+   * Checks the numbers.
+   *
+   * @throws InputException if one is not positive and finite, or t is above 100
+   */
   public Expiry {
     Require.years("t", t);
     Require.positive("forward", forward);

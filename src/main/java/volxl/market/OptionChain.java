@@ -19,6 +19,12 @@ import volxl.core.Warning;
 /**
  * A cleaned chain: smiles by strictly rising time, what was dropped, and what was assumed.
  *
+ * @param valuationDate the day of the quotes; null if the table has only years to expiry
+ * @param smiles from 1 to {@link #MAX_EXPIRIES}, each with quotes
+ * @param cboeVariances by rising time, for the expiries that Cboe's formula can value
+ * @param dropped the rows that gave no quote
+ * @param notes what was assumed
+ * @param warnings why a number may be wrong
  * @param untilClose the years from the quotes to the close of the valuation date: 0 for end-of-day
  *     quotes, and negative after the expiry hour of a market that never shuts
  * @param spot the underlying's price, or null if neither the table nor the options give it
@@ -42,9 +48,22 @@ public record OptionChain(
     @Nullable String underlying,
     @Nullable String timeOfDay)
     implements Reportable {
+  /** The most smiles that a chain may have. */
   public static final int MAX_EXPIRIES = 2000;
 
+  /**
+   * Checks the chain.
+   *
+   * @throws InputException if a smile is empty or out of order, there are none or too many, the
+   *     spot is not positive or is missing beside terms, or untilClose is not finite
+   */
   public OptionChain {
+    Require.finite("untilClose", untilClose);
+    if (spot != null) {
+      Require.positive("spot", spot);
+    } else if (terms != null) {
+      throw InputException.outOfRange("spot", null, "is needed with dividends or American terms");
+    }
     smiles = List.copyOf(smiles);
     cboeVariances = List.copyOf(cboeVariances);
     dropped = List.copyOf(dropped);
@@ -59,32 +78,6 @@ public record OptionChain(
             "quotes: t", t, "each expiry needs quotes, and a later time than the last");
       }
     }
-  }
-
-  /** Quotes with no time of day. */
-  public OptionChain(
-      @Nullable LocalDate valuationDate,
-      List<Smile> smiles,
-      List<CboeVariance> cboeVariances,
-      List<DroppedRow> dropped,
-      List<String> notes,
-      List<Warning> warnings,
-      double untilClose,
-      @Nullable Double spot,
-      @Nullable StockTerms terms,
-      @Nullable String underlying) {
-    this(
-        valuationDate,
-        smiles,
-        cboeVariances,
-        dropped,
-        notes,
-        warnings,
-        untilClose,
-        spot,
-        terms,
-        underlying,
-        null);
   }
 
   /** Quotes with no name for their underlying, and no time of day. */
@@ -154,12 +147,19 @@ public record OptionChain(
         timeOfDay);
   }
 
+  /**
+   * The smile whose years to expiry are nearest to t; the earlier of two.
+   *
+   * @throws InputException if t is negative or not finite
+   */
   public Smile nearest(double t) {
+    Require.nonNegative("t", t);
     return smiles.stream()
         .min(Comparator.comparingDouble(smile -> Math.abs(smile.expiry().t() - t)))
         .orElseThrow();
   }
 
+  /** The quotes of all smiles: one for each strike and expiry. */
   public int quoteCount() {
     return smiles.stream().mapToInt(smile -> smile.quotes().size()).sum();
   }
@@ -224,6 +224,7 @@ public record OptionChain(
     return table.build();
   }
 
+  /** The view "dropped": a header, and each dropped row's number and reason. */
   public Table droppedTable() {
     Table.Builder table = Table.withHeaders("row", "reason");
     dropped.forEach(row -> table.row(row.row(), row.reason()));

@@ -6,9 +6,20 @@ import org.apiguardian.api.API;
 import volxl.core.InputException;
 import volxl.core.Require;
 
-/** Bid and ask implied vols, as decimals. A quote known only by its mid has the two equal. */
+/**
+ * One strike's European implied vols. A quote known only by its mid has the two equal.
+ *
+ * @param strike in the forward's currency
+ * @param bid Black's vol, as a decimal
+ * @param ask the same, and no lower than the bid
+ */
 @API(status = STABLE)
 public record Quote(double strike, double bid, double ask) {
+  /**
+   * Checks the numbers.
+   *
+   * @throws InputException if one is not positive and finite, or the ask is below the bid
+   */
   public Quote {
     Require.positive("strike", strike);
     Require.positive("bid", bid);
@@ -17,6 +28,7 @@ public record Quote(double strike, double bid, double ask) {
     }
   }
 
+  /** The mean of the two vols, which is not quite the vol of the mean price. */
   public double mid() {
     return (bid + ask) / 2;
   }

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.core.Table;
 import volxl.numerics.Black;
 import volxl.numerics.OptionType;
@@ -17,9 +19,16 @@ import volxl.numerics.OptionType;
  */
 @API(status = STABLE)
 public final class SampleChain {
+  /** The quotes are of this day's close. */
   public static final LocalDate VALUATION_DATE = LocalDate.of(2026, 1, 16);
+
+  /** The index's level. */
   public static final double SPOT = 5000;
+
+  /** Continuously compounded, at every term. */
   public static final double RATE = 0.04;
+
+  /** Continuous, at every term. */
   public static final double DIVIDEND_YIELD = 0.013;
 
   private static final List<Integer> DAYS =
@@ -28,12 +37,24 @@ public final class SampleChain {
 
   private SampleChain() {}
 
+  /**
+   * The forward in t years; the spot at 0.
+   *
+   * @throws InputException if t is not from 0 to 100
+   */
   public static double forward(double t) {
+    Require.between("t", t, 0, Require.MAX_YEARS);
     return SPOT * StrictMath.exp((RATE - DIVIDEND_YIELD) * t);
   }
 
-  /** The vol from which the prices are made, at k = ln(strike / forward). */
+  /**
+   * The vol from which the prices are made, as a decimal, at k = ln(strike / forward) and t years.
+   *
+   * @throws InputException if k is not finite, or t is not above 0 and at most 100
+   */
   public static double vol(double k, double t) {
+    Require.finite("k", k);
+    Require.years("t", t);
     double theta = t * (0.034 - 0.0135 * StrictMath.exp(-2.2 * StrictMath.sqrt(t)));
     double rho = -0.68 + 0.12 * StrictMath.exp(-6 * t);
     double x = k * 1.1 * StrictMath.pow(theta, -0.43) / StrictMath.pow(1 + theta, 0.57);

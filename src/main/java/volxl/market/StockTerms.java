@@ -5,6 +5,8 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
+import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.american.Dividend;
 
 /**
@@ -16,12 +18,23 @@ import volxl.american.Dividend;
  */
 @API(status = STABLE)
 public record StockTerms(boolean american, List<Dividend> dividends, double yield) {
+  /**
+   * Sorts the dividends by time.
+   *
+   * @throws InputException if the yield is not finite
+   */
   public StockTerms {
+    Require.finite("yield", yield);
     dividends = dividends.stream().sorted(Comparator.comparingDouble(Dividend::t)).toList();
   }
 
-  /** The same terms so many years later, without the dividends that have then gone ex. */
+  /**
+   * The same terms so many years later, without the dividends that have then gone ex.
+   *
+   * @throws InputException if the years are negative or not finite
+   */
   public StockTerms after(double years) {
+    Require.nonNegative("years", years);
     return new StockTerms(
         american,
         dividends.stream()

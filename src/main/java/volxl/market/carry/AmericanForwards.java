@@ -17,6 +17,7 @@ import volxl.market.raw.Strip;
  * them, so each expiry is solved for in turn, on the curve through the earlier ones.
  */
 final class AmericanForwards {
+  /** Each step prices them all; their medians still outvote four stale ones. */
   private static final int STRIKES = 9;
   private static final int MOST_STEPS = 14;
   private static final double TOLERANCE = 2e-6;

@@ -20,6 +20,7 @@ import volxl.numerics.Robust;
  * Newton.
  */
 final class AmericanRates {
+  /** More than for a forward, since a rate is a slope across them. */
   private static final int STRIKES = 13;
 
   /**

@@ -34,6 +34,7 @@ record AmericanSpot(List<Strip> strips, Share share, double yield, Findings find
   /** How much faster than later on a forward may grow until the first expiry, in a year. */
   private static final double GROWTH_SLACK = 0.06;
 
+  /** Over less, the growth between two forwards is mostly their noise. */
   private static final double SHORTEST_SPAN = 5 * DayCount.DAY;
   private static final int SPANS = 5;
 

@@ -37,6 +37,7 @@ public final class DeepOptions {
   /** Quotes are not all of one instant. */
   private static final double DRIFT = 0.0005;
 
+  /** The fewest whose median survives a stale quote. */
   private static final int FEWEST = 3;
 
   private DeepOptions() {}

@@ -41,6 +41,7 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
    */
   private static final double MATERIAL = 1e-3;
 
+  /** Up to this many years, the premium is too small to bend parity. */
   private static final double SHORT_TERM = 0.2;
   private static final int FEWEST_PAIRS = 5;
 

@@ -8,6 +8,7 @@ import volxl.market.raw.Strip;
 
 /** A rate that one expiry's put-call parity implies, and its standard error. */
 record ImpliedRate(Strip strip, double rate, double error) {
+  /** Beyond these no market has funded options, and the slope is of bad quotes. */
   private static final double LOWEST = -0.015;
   private static final double HIGHEST = 0.6;
 

@@ -18,6 +18,7 @@ final class PriceUnits {
   /** Below this, a price in coins is too like one in currency to tell. */
   private static final double CHEAPEST_COIN = 5;
 
+  /** No negative rate makes a discount factor this high. */
   private static final double STEEPEST = 1.6;
 
   /** A lower slope of parity is no discount factor of a listed option. */

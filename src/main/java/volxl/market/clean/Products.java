@@ -45,6 +45,7 @@ record Products(ReaderOptions options, Findings findings) {
   /** The same from one expiry to the next: under a 3-for-2 split, and over VIX futures' slope. */
   private static final double BETWEEN_EXPIRIES = Math.log(1.4);
 
+  /** How fast one product's forward may move with the term, in a year. */
   private static final double STEEPEST_CARRY = 0.15;
   private static final int FEWEST_PAIRS = 3;
 

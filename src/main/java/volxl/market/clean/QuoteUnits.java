@@ -14,6 +14,7 @@ import volxl.numerics.Robust;
 
 /** Tells prices from vols and calls from puts by how they move, and brings vols to decimals. */
 final class QuoteUnits {
+  /** Between these, a typical vol may be a wild decimal or a calm percent. */
   private static final double PLAINLY_DECIMAL = 2.5;
   private static final double PLAINLY_PERCENT = 4;
 

@@ -34,6 +34,7 @@ public final class Snapshot {
   /** Delayed feeds are this far behind at most, and a busy chain trades more often. */
   private static final Duration DELAY = Duration.ofMinutes(30);
 
+  /** So many trades within the delay show that the latest is not a stray. */
   private static final int BUSY_TRADES = 5;
   private static final int LONG_WEEKEND = 4;
 

@@ -19,6 +19,7 @@ import volxl.numerics.Robust;
 public final class Parity {
   private record Point(double strike, double difference, double straddle, double spread) {}
 
+  /** Enough strikes for medians to outvote three stale ones, and few enough for a quick slope. */
   private static final int FEWEST_NEAR = 7;
   private static final int MOST_NEAR = 80;
 

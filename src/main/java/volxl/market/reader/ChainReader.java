@@ -27,6 +27,7 @@ public final class ChainReader {
   /** Raised whenever the same table, or the same file, would give another chain. */
   public static final int ALGORITHM = 3;
 
+  /** The keys that the options of a reading may have, as for VOL_QUOTES. */
   public static final List<String> OPTIONS = ReaderOptions.KEYS;
 
   private static final String FIVE_COLUMNS = "strike, call bid, call ask, put bid, put ask";

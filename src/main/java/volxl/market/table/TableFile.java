@@ -11,10 +11,16 @@ import volxl.core.Table;
 
 /**
  * A file's cells: delimited text as it is written, the records of JSON, or one sheet of a workbook.
+ *
+ * @param table the cells, in which numbers and dates may still be text
+ * @param notes what was assumed in reading them, such as the sheet
  */
 @API(status = STABLE)
 public record TableFile(Table table, List<String> notes) {
+  /** A file with more rows is refused. */
   public static final int MAX_ROWS = 500_000;
+
+  /** A file with more rows times columns is refused. */
   public static final int MAX_CELLS = 4_000_000;
 
   /**
