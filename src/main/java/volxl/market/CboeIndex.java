@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
-import volxl.core.Require;
 import volxl.core.InputException;
+import volxl.core.Require;
 import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.time.DayCount;
@@ -66,8 +66,9 @@ public final class CboeIndex {
    * leaves out a PM-settled series where an AM-settled one has the same date.
    *
    * @param days the term, in calendar days
-   * @throws InputException if the term is not from 1 day to 100 years, if there is no expiry on one side of the term, or if the strikes stop so
-   *     near the forward that the index would be more than 10% too low
+   * @throws InputException if the term is not from 1 day to 100 years, if there is no expiry on one
+   *     side of the term, or if the strikes stop so near the forward that the index would be more
+   *     than 10% too low
    */
   public static double of(OptionChain chain, long days) {
     double term = years(days);
@@ -101,7 +102,7 @@ public final class CboeIndex {
   }
 
   private static double years(long days) {
-    return Require.whole("days", days, 1, MOST_DAYS) / DayCount.DAYS_A_YEAR;
+    return Require.whole("days", (double) days, 1, MOST_DAYS) / DayCount.DAYS_A_YEAR;
   }
 
   private static List<String> doubts(Bracket two, long days) {

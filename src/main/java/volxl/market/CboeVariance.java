@@ -4,9 +4,9 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Require;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One expiry's annual variance by Cboe's discrete formula.

@@ -4,8 +4,8 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
 import org.apiguardian.api.API;
-import volxl.core.InputException;
 import org.jspecify.annotations.Nullable;
+import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.core.Text;
 

@@ -5,9 +5,9 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
+import volxl.american.Dividend;
 import volxl.core.InputException;
 import volxl.core.Require;
-import volxl.american.Dividend;
 
 /**
  * What the user said of a chain's underlying, beyond its spot.

@@ -12,7 +12,9 @@ import volxl.core.InputException;
 class EntriesTest {
   private static final Expiry YEAR = new Expiry(1, null, 100, 1);
   private static final Smile SMILE =
-      new Smile(YEAR, List.of(new Quote(110, 0.1, 0.1), new Quote(120, 0.1, 0.1), new Quote(100, 0.3, 0.3)));
+      new Smile(
+          YEAR,
+          List.of(new Quote(110, 0.1, 0.1), new Quote(120, 0.1, 0.1), new Quote(100, 0.3, 0.3)));
 
   private static void assertRefused(String name, ThrowingCallable call) {
     assertThatThrownBy(call).isInstanceOf(InputException.class).hasMessageContaining(name);

@@ -19,6 +19,7 @@ import volxl.market.raw.Strip;
 final class AmericanForwards {
   /** Each step prices them all; their medians still outvote four stale ones. */
   private static final int STRIKES = 9;
+
   private static final int MOST_STEPS = 14;
   private static final double TOLERANCE = 2e-6;
 

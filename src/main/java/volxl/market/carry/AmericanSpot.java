@@ -36,6 +36,7 @@ record AmericanSpot(List<Strip> strips, Share share, double yield, Findings find
 
   /** Over less, the growth between two forwards is mostly their noise. */
   private static final double SHORTEST_SPAN = 5 * DayCount.DAY;
+
   private static final int SPANS = 5;
 
   /** Stale quotes put some options below their exercise value; a wrong spot puts most there. */

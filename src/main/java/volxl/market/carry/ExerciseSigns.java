@@ -43,6 +43,7 @@ record ExerciseSigns(List<Strip> strips, Findings findings) {
 
   /** Up to this many years, the premium is too small to bend parity. */
   private static final double SHORT_TERM = 0.2;
+
   private static final int FEWEST_PAIRS = 5;
 
   /** The share of long expiries that must bend plainly, since one alone may be stale. */

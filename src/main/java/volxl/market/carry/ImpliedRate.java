@@ -10,6 +10,7 @@ import volxl.market.raw.Strip;
 record ImpliedRate(Strip strip, double rate, double error) {
   /** Beyond these no market has funded options, and the slope is of bad quotes. */
   private static final double LOWEST = -0.015;
+
   private static final double HIGHEST = 0.6;
 
   /** A rate with a larger standard error is from a few short, wide quotes, and shows nothing. */

@@ -47,6 +47,7 @@ record Products(ReaderOptions options, Findings findings) {
 
   /** How fast one product's forward may move with the term, in a year. */
   private static final double STEEPEST_CARRY = 0.15;
+
   private static final int FEWEST_PAIRS = 3;
 
   private static final int LONGEST_NAME = 60;

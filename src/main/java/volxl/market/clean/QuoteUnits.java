@@ -16,6 +16,7 @@ import volxl.numerics.Robust;
 final class QuoteUnits {
   /** Between these, a typical vol may be a wild decimal or a calm percent. */
   private static final double PLAINLY_DECIMAL = 2.5;
+
   private static final double PLAINLY_PERCENT = 4;
 
   /** Shares of steps in strike at which quotes fall. Stale and one-tick prices break the order. */

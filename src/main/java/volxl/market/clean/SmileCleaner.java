@@ -23,6 +23,7 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
 
   /** On each side: enough to outvote a run of stale quotes, and few enough to lie on a line. */
   private static final int NEIGHBOURS = 4;
+
   private static final double STALE_SHARE_OF_VOL = 0.12;
   private static final double HIGHEST_VOL = 20;
 

@@ -36,6 +36,7 @@ public final class Snapshot {
 
   /** So many trades within the delay show that the latest is not a stray. */
   private static final int BUSY_TRADES = 5;
+
   private static final int LONG_WEEKEND = 4;
 
   /** Many trades are in hours on either clock, so a slight lead is chance. */

@@ -21,6 +21,7 @@ public final class Parity {
 
   /** Enough strikes for medians to outvote three stale ones, and few enough for a quick slope. */
   private static final int FEWEST_NEAR = 7;
+
   private static final int MOST_NEAR = 80;
 
   /** So many strikes give the straddle: their median survives two stale ones. */
