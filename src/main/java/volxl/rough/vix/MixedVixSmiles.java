@@ -58,7 +58,7 @@ public record MixedVixSmiles(double h, List<MixedVixSmile> smiles, List<VixBasis
    */
   @Override
   public DoubleFunction<Curvature> smile(double t) {
-    MixedVixSmile smile = nearest(t);
+    MixedVixSmile smile = nearest(Require.positive("t", t));
     if (!covers(t)) {
       throw InputException.outOfRange(
           "expiry",
