@@ -96,16 +96,14 @@ final class History {
     List<PastCloses.Day> days = series().days();
     String where =
         days.isEmpty()
-            ? "give the argument closes, a table of dates and closes"
+            ? "Give the argument closes, a table of dates and closes"
             : Text.format(
-                "the closes run from %s to %s",
+                "The closes run from %s to %s",
                 days.get(0).date(), days.get(days.size() - 1).date());
     return InputException.notFound(
         PastCloses.ARGUMENT,
         null,
-        Text.format(
-            "the close of %s is missing, and it is not after the valuation date; %s. That day is %s",
-            day, where, role));
+        Text.format("the close of %s is missing, and is needed as %s. %s", day, role, where));
   }
 
   /** The furthest that the spot is known to have gone on a day, towards a continuous barrier. */

@@ -93,7 +93,7 @@ final class LifeReader {
     if (text.chars().allMatch(Character::isLetter)) {
       return periodic(frequency(text));
     }
-    var unused = sheet.holidays(); // they move no listed fixing, but a misspelt name is refused
+    var unused = sheet.closedDays(); // they move no listed fixing, but a misspelt name is refused
     OptionalDouble count = Text.decimal(text);
     return count.isPresent() && !isOneDate(count.getAsDouble())
         ? even((int) Require.whole(Sheet.nameOf(FIXINGS), count.getAsDouble(), 1, MOST_FIXINGS))
@@ -215,7 +215,7 @@ final class LifeReader {
 
   /** Each period's end, or the next open day; the last is the last open day up to the expiry. */
   private List<Moment> openDays(Frequency frequency, Moment expiry) {
-    Predicate<LocalDate> closed = sheet.holidays().closed();
+    Predicate<LocalDate> closed = sheet.closedDays();
     LocalDate first = timeline.dayOf(start);
     LocalDate last = timeline.dayOf(expiry);
     while (closed.test(last) && last.isAfter(first)) {

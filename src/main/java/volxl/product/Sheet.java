@@ -3,6 +3,7 @@ package volxl.product;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import volxl.core.InputException;
@@ -89,16 +90,23 @@ class Sheet {
     return Text.choice(nameOf(key), text(key), choices);
   }
 
-  /** Calendars and dates, or "none" for weekends alone. */
-  Holidays holidays() {
+  /** Weekends, and the calendars and dates of "holidays"; no day at all if that is "never". */
+  Predicate<LocalDate> closedDays() {
+    if (has("holidays") && text("holidays").equalsIgnoreCase("never")) {
+      return day -> false;
+    }
     List<String> items =
         words("holidays").stream().filter(word -> !word.equalsIgnoreCase("none")).toList();
     return named(
         "holidays",
         () ->
             new Holidays(
-                items.stream().filter(item -> !Dates.isDate(item)).toList(),
-                items.stream().filter(Dates::isDate).map(item -> date("holidays", item)).toList()));
+                    items.stream().filter(item -> !Dates.isDate(item)).toList(),
+                    items.stream()
+                        .filter(Dates::isDate)
+                        .map(item -> date("holidays", item))
+                        .toList())
+                .closed());
   }
 
   static LocalDate date(String key, String word) {

@@ -24,7 +24,10 @@ final class Terms extends Sheet {
   private static final int MOST_FIXINGS_A_YEAR = 366;
 
   /** Beyond this ratio, the term "annualise" does not match how often the swap fixes. */
-  private static final double ANNUALISE_MISMATCH = 2;
+  private static final double ANNUALISE_MISMATCH = 1.25;
+
+  /** A weekend more or less changes the pace of a short swap's fixings. */
+  private static final int FIXINGS_OF_SLACK = 3;
 
   private final Timeline timeline;
   private final Life life;
@@ -90,7 +93,8 @@ final class Terms extends Sheet {
     }
     boolean dated = has("start") && Timeline.isDate(text("start"));
     return dated && timeline.hasClosed(life.start().pastDay())
-        ? history.close(life.start().pastDay(), "the start; or give the term initial")
+        ? history.close(
+            life.start().pastDay(), "the level at the start, unless the term initial gives it")
         : spot;
   }
 
@@ -163,7 +167,8 @@ final class Terms extends Sheet {
         Require.between(nameOf("annualise"), number("annualise"), 1, MOST_FIXINGS_A_YEAR);
     int fixings = life.fixings().size();
     double mismatch = periods * years / fixings;
-    if (fixings > 2 && Math.max(mismatch, 1 / mismatch) > ANNUALISE_MISMATCH) {
+    if (Math.abs(periods * years - fixings) > FIXINGS_OF_SLACK
+        && Math.max(mismatch, 1 / mismatch) > ANNUALISE_MISMATCH) {
       warnings.add(
           new Warning(
               Warning.Kind.CONTRADICTION,
@@ -179,7 +184,8 @@ final class Terms extends Sheet {
           new Warning(
               Warning.Kind.MISSING_INPUT,
               "Every weekday counts as a fixing, which lowers realized variance by about 4% on an"
-                  + " exchange with holidays. Give the term holidays, such as NYSE, or none."));
+                  + " exchange with holidays. Give the term holidays, such as NYSE; or none; or never,"
+                  + " for a market that is open at weekends."));
     }
     return periods / fixings;
   }

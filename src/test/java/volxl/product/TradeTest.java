@@ -52,6 +52,7 @@ class TradeTest {
           start=2025-05-12; expiry=2025-06-02; fixings=weekly; holidays=NYSE, 2025-05-19 | 2025-05-20 2025-05-27 2025-06-02
           start=2025-05-31; expiry=2025-09-30; fixings=monthly; holidays=NYSE | 2025-06-30 2025-07-31 2025-09-02 2025-09-30
           expiry=2026-01-26; fixings=quarterly | 2025-07-22 2025-10-22 2026-01-26
+          start=2025-05-23; expiry=2025-05-26; fixings=daily; holidays=never | 2025-05-24 2025-05-25 2025-05-26
           expiry=1Y; fixings=Quarterly | 2025-07-22 2025-10-22 2026-01-22 2026-04-22
           expiry=2025-04-26; fixings=daily | 2025-04-23 2025-04-24 2025-04-25 2025-04-26
           """)
@@ -156,6 +157,7 @@ class TradeTest {
       textBlock =
           """
           expiry=1Y; fixings=daily; annualise=252 | holidays
+          expiry=1Y; fixings=daily; holidays=none; annualise=365 | 261 times a year
           expiry=1Y; fixings=weekly; annualise=252 | 52 times a year
           """)
   void aDoubtfulCountOfDaysIsWarnedOf(String terms, String cause) {
