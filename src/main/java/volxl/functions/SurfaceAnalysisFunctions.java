@@ -13,17 +13,17 @@ import volxl.core.Table;
 import volxl.engine.Engine;
 import volxl.market.Quote;
 import volxl.market.Smile;
+import volxl.montecarlo.LocalVolModel;
+import volxl.montecarlo.TerminalSpots;
 import volxl.numerics.OptionType;
 import volxl.surface.ArbitrageSearch;
-import volxl.surface.LocalVolSimulation;
-import volxl.surface.VarianceModel;
 import volxl.surface.Violation;
 import volxl.surface.VolSurface;
 
 /** Smiles against their quotes, arbitrage, densities and local volatility. */
 @API(status = STABLE)
 public final class SurfaceAnalysisFunctions {
-  private record LocalVolKey(VarianceModel model, double t, LocalVolSimulation.Settings settings) {}
+  private record LocalVolKey(LocalVolModel model, double t, TerminalSpots.Sizes sizes) {}
 
   private SurfaceAnalysisFunctions() {}
 
@@ -227,15 +227,15 @@ public final class SurfaceAnalysisFunctions {
   private static double localPrice(Arguments cell, VolSurface surface, double t) {
     double strike = StrikeArgument.read(cell, surface, t);
     OptionType type = cell.type();
-    LocalVolSimulation.Settings settings =
-        LocalVolSimulation.Settings.from(cell.options(LocalVolSimulation.Settings.OPTIONS));
+    TerminalSpots.Sizes sizes = TerminalSpots.Sizes.from(cell.options(TerminalSpots.OPTIONS));
+    LocalVolModel model = new LocalVolModel(surface.model(), surface.forwards());
     Engine engine = Engine.shared();
-    LocalVolSimulation simulation =
+    TerminalSpots simulation =
         engine.memo(
-            new LocalVolKey(surface.model(), t, settings),
-            LocalVolSimulation.class,
-            () -> new LocalVolSimulation(surface.model(), t, settings, engine.workers()),
-            LocalVolSimulation::bytes);
+            new LocalVolKey(model, t, sizes),
+            TerminalSpots.class,
+            () -> new TerminalSpots(model, t, sizes, engine.workers()),
+            TerminalSpots::bytes);
     return surface.forwards().discount(t)
         * simulation.price(surface.forwards().forward(t), strike, type);
   }

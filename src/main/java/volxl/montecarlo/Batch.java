@@ -22,9 +22,6 @@ public final class Batch {
 
   final float[] totalVariance;
 
-  /** The sum of the steps' noises since its reader last cleared it. */
-  final float[] recentNoise;
-
   public Batch(Dynamics.Walk walk, Drops drops, int width) {
     this.walk = walk;
     this.drops = drops;
@@ -32,14 +29,12 @@ public final class Batch {
     logMoneyness = new float[width];
     variance = new float[width];
     totalVariance = new float[width];
-    recentNoise = new float[width];
   }
 
   public void step(float[][] shocks) {
     walk.step(steps, shocks, logMoneyness, noise, variance);
     Rows.add(1, noise, -0.5f, variance, logMoneyness);
     Rows.add(1, variance, totalVariance);
-    Rows.add(1, noise, recentNoise);
     for (Drop drop : drops.after(steps++)) {
       for (int path = 0; path < logMoneyness.length; path++) {
         logMoneyness[path] = (float) drop.after(Math.max(Rows.LOWEST_LOG, logMoneyness[path]));

@@ -48,7 +48,16 @@ public final class Bridge {
 
   /** Every step counts as one unit of time. */
   public Bridge(TimeGrid grid) {
-    this(splits(grid), IntStream.rangeClosed(0, grid.steps()).asDoubleStream().toArray(), 0);
+    this(grid, MOST_KNOTS);
+  }
+
+  /** With a knot at every step. It costs more, and has less noise where the payoff reads little. */
+  static Bridge whole(TimeGrid grid) {
+    return new Bridge(grid, grid.steps());
+  }
+
+  private Bridge(TimeGrid grid, int knots) {
+    this(splits(grid, knots), IntStream.rangeClosed(0, grid.steps()).asDoubleStream().toArray(), 0);
   }
 
   /**
@@ -66,13 +75,13 @@ public final class Bridge {
               + (aged.variance(to) - aged.variance(from)) / average
               + LEAST_WEIGHT * (to - from) / aged.usualLength(step);
     }
-    return new Bridge(splits(grid), clock, aged.passed());
+    return new Bridge(splits(grid, MOST_KNOTS), clock, aged.passed());
   }
 
-  private static List<Split> splits(TimeGrid grid) {
+  private static List<Split> splits(TimeGrid grid, int knots) {
     List<Split> splits = new ArrayList<>();
     Deque<int[]> gaps = new ArrayDeque<>(List.<int[]>of(new int[] {0, grid.steps()}));
-    while (!gaps.isEmpty() && splits.size() + 1 < MOST_KNOTS) {
+    while (!gaps.isEmpty() && splits.size() + 1 < knots) {
       int from = gaps.getFirst()[0];
       int to = gaps.removeFirst()[1];
       int at =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import volxl.surface.local.Drop;
 
 /**
  * Takes the heavy tail out of a payoff on realized variance, by a figure of the path that is near
@@ -42,10 +43,12 @@ final class KnownVariance {
    * Empty if the payoff has no use for one.
    *
    * @param ends of the grid's periods
+   * @param firstDrop the time of the first cash dividend, across which the log contract's hedge
+   *     fails
    * @param variance the curve's, up to a time
    */
   static Optional<KnownVariance> of(
-      Query query, double[] ends, Law law, DoubleUnaryOperator variance) {
+      Query query, double[] ends, Law law, double firstDrop, DoubleUnaryOperator variance) {
     Readings readings = query.readings();
     if (readings.returns() == 0) {
       return Optional.empty();
@@ -61,7 +64,7 @@ final class KnownVariance {
       if (square.isEmpty()) {
         double swap = variance.applyAsDouble(end) - variance.applyAsDouble(start);
         return Optional.of(new KnownVariance(query, false, swap, 0))
-            .filter(unused -> readings.isLinear());
+            .filter(unused -> readings.isLinear() && end + Drop.ROUNDING < firstDrop);
       }
       double swap = variance.applyAsDouble(to) - variance.applyAsDouble(from);
       double drift = query.drift(index) - (index == 0 ? 0 : query.drift(index - 1));

@@ -49,8 +49,9 @@ public final class PathPricer {
     TimeGrid grid =
         TimeGrid.of(model, payoffs.stream().map(Payoff::times).toList(), settings.steps());
     Query.Levels levels = Query.Levels.of(model.forwards(), grid);
-    return new PathSimulation(model, grid, new Bridge(grid), settings, workers)
-        .run(payoffs.stream().map(payoff -> Query.of(payoff, grid, levels).orElseThrow()).toList());
+    List<Query> queries =
+        payoffs.stream().map(payoff -> Query.of(payoff, grid, levels).orElseThrow()).toList();
+    return PathSimulation.run(model, grid, new Bridge(grid), queries, settings, workers);
   }
 
   /**

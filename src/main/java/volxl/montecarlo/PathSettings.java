@@ -14,11 +14,13 @@ import volxl.core.Require;
  *
  * @param paths rounded up, so that they fill whole batches
  * @param steps to expiry; a few are added, since every period between fixings has at least two
+ * @param seed each gives other paths, and the same one the same result
  * @param tolerance the error, in the quoted figure, to refine to; infinite to take paths and steps
  *     as they are
  */
 @API(status = STABLE)
 public record PathSettings(int paths, int steps, long seed, double tolerance) {
+  /** The keys that {@link #from} reads. */
   public static final List<String> OPTIONS = List.of("paths", "steps", "seed", "tolerance");
 
   static final int MAX_PATHS = 1 << 26;
@@ -37,12 +39,16 @@ public record PathSettings(int paths, int steps, long seed, double tolerance) {
   /**
    * Checks the sizes.
    *
-   * @throws InputException above 2^26 paths, 16,384 steps, or 2^32 for their product
+   * @throws InputException above 2^26 paths, 16,384 steps, or 2^32 for their product, or for a
+   *     tolerance that is not positive
    */
   public PathSettings {
     Require.whole(Options.nameOf("paths"), paths, 1, MAX_PATHS);
     Require.whole(Options.nameOf("steps"), steps, 1, MAX_STEPS);
     requireWithinLimit(paths, steps);
+    if (tolerance != Double.POSITIVE_INFINITY) {
+      Require.positive(Options.nameOf("tolerance"), tolerance);
+    }
     int unit =
         REPLICATES * (paths > REPLICATES * Increments.WIDEST ? Increments.WIDEST : NARROWEST);
     paths = (paths + unit - 1) / unit * unit;
@@ -71,15 +77,15 @@ public record PathSettings(int paths, int steps, long seed, double tolerance) {
       int paths = (int) options.whole("paths", usual, 1, MAX_PATHS);
       return new PathSettings(paths, steps, options.seed(), Double.POSITIVE_INFINITY);
     }
-    String name = Options.nameOf("tolerance");
     if (options.text("paths").isPresent() || options.text("steps").isPresent()) {
-      throw InputException.unreadable(name, null, "picks the paths and steps: leave them out");
+      throw InputException.unreadable(
+          Options.nameOf("tolerance"), null, "picks the paths and steps: leave them out");
     }
     return new PathSettings(
         FIRST_PATHS_FOR_A_TOLERANCE,
         steps,
         options.seed(),
-        Require.positive(name, tolerance.getAsDouble()));
+        Require.positive(Options.nameOf("tolerance"), tolerance.getAsDouble()));
   }
 
   static int steps(Options options, int times) {

@@ -218,8 +218,8 @@ public final class PathValuer implements Valuer {
       if (slots.isEmpty()) {
         return;
       }
-      PathSimulation simulation = new PathSimulation(moved, on, bridge, settings, workers);
-      List<Sample> found = simulation.run(slots.stream().map(Slot::query).toList());
+      List<Query> queries = slots.stream().map(Slot::query).toList();
+      List<Sample> found = PathSimulation.run(moved, on, bridge, queries, settings, workers);
       for (int at = 0; at < slots.size(); at++) {
         samples[slots.get(at).scenario][slots.get(at).index] = found.get(at);
       }

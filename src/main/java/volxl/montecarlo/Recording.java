@@ -13,6 +13,12 @@ import java.util.TreeMap;
 final class Recording {
   static final int CONTROLS = 3;
 
+  /**
+   * Steps count for less in the squared noise once a path has had so many times the variance that
+   * is expected by expiry. The few paths that crash would otherwise carry that control's mean.
+   */
+  private static final double DAMPED_FROM = 3;
+
   private final TimeGrid grid;
   private final Dynamics dynamics;
   private final Drops drops;
@@ -24,7 +30,11 @@ final class Recording {
   /** By the side that is watched. */
   final Map<Integer, Extreme> extremes = new TreeMap<>();
 
+  /** The sum of the squares of the periods' damped noises, less their variance. */
   private final float[] squares;
+
+  private final float[] recentNoise;
+  private final float[] weights;
   Batch batch;
 
   /** The sides are those on which some payoff watches a level at every instant. */
@@ -35,6 +45,8 @@ final class Recording {
     this.sides = sides;
     logMoneyness = new float[grid.periods()][width];
     squares = new float[width];
+    recentNoise = new float[width];
+    weights = new float[width];
     batch = new Batch(dynamics.start(0), drops, 0);
   }
 
@@ -45,10 +57,17 @@ final class Recording {
     sides.forEach(side -> extremes.put(side, new Extreme(side, width)));
   }
 
+  /** The scale is the variance that is expected by the next expiry. */
+  void step(float[][] shocks, double scale) {
+    Rows.damping((float) (1 / (DAMPED_FROM * scale + 1e-12)), batch.totalVariance, weights);
+    batch.step(shocks);
+    Rows.addDamped(weights, batch.noise, recentNoise, batch.variance, squares);
+  }
+
   void endPeriod(int period) {
     System.arraycopy(batch.logMoneyness, 0, logMoneyness[period], 0, squares.length);
-    Rows.addSquare(batch.recentNoise, squares);
-    Arrays.fill(batch.recentNoise, 0);
+    Rows.addSquare(recentNoise, squares);
+    Arrays.fill(recentNoise, 0);
   }
 
   /**
@@ -62,7 +81,7 @@ final class Recording {
     for (int path = 0; path < squares.length; path++) {
       double total = batch.totalVariance[path];
       controls[0][path] = (Math.exp(batch.logMoneyness[path]) - 1) / deviation;
-      controls[1][path] = (squares[path] - total) / variance;
+      controls[1][path] = squares[path] / variance;
       controls[2][path] = (total - mean.orElse(total)) / variance;
     }
   }

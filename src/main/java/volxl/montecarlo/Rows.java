@@ -78,6 +78,23 @@ public final class Rows {
     }
   }
 
+  /** weights = 1 / (1 + (a x)^2). */
+  static void damping(float a, float[] x, float[] weights) {
+    for (int path = 0; path < weights.length; path++) {
+      float scaled = a * x[path];
+      weights[path] = 1 / (1 + scaled * scaled);
+    }
+  }
+
+  /** sum += weight x, and rest -= weight^2 y. */
+  static void addDamped(float[] weights, float[] x, float[] sum, float[] y, float[] rest) {
+    for (int path = 0; path < weights.length; path++) {
+      float weight = weights[path];
+      sum[path] += weight * x[path];
+      rest[path] -= weight * weight * y[path];
+    }
+  }
+
   /** highest = max(highest, a x + b). */
   static void raise(float a, float[] x, float b, float[] highest) {
     for (int path = 0; path < highest.length; path++) {

@@ -18,11 +18,13 @@ public final class SamplePaths {
   /** What to give at each time. */
   @API(status = STABLE)
   public enum Output {
+    /** In the unit of the forwards; on an ex-date, after the drop. */
     SPOT,
     /** Annual, as its mean over the step that ends at that time. */
     VARIANCE
   }
 
+  /** The keys that {@link #of} reads. */
   public static final List<String> OPTIONS = List.of("output", "steps", "seed");
 
   private static final int MOST_VALUES = 1 << 20;

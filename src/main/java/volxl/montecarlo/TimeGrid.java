@@ -29,10 +29,13 @@ public final class TimeGrid {
   /** A period with less than a second left, in years, has passed. */
   private static final double LAST_MOMENT = 3e-8;
 
+  /** What the steps were cut for: a curve, and the schedules' last times. */
+  private record Cut(CurveTable table, NavigableSet<Double> expiries) {}
+
   /** The edges as they were first cut, from which each step has its usual length. */
   private final double[] usual;
 
-  private final CurveTable table;
+  private final Cut cut;
 
   /** So many steps have gone, in so many years. */
   private final int passed;
@@ -42,9 +45,9 @@ public final class TimeGrid {
   private final int[] stops;
 
   private TimeGrid(
-      double[] usual, CurveTable table, int passed, double elapsed, double[] edges, int[] stops) {
+      double[] usual, Cut cut, int passed, double elapsed, double[] edges, int[] stops) {
     this.usual = usual;
-    this.table = table;
+    this.cut = cut;
     this.passed = passed;
     this.elapsed = elapsed;
     this.edges = edges;
@@ -79,7 +82,7 @@ public final class TimeGrid {
       stops[period] = 2 * pairsSoFar;
     }
     double[] dates = clock.cutEach(edges.build().toArray(), 2);
-    return new TimeGrid(dates, table, 0, 0, dates, stops);
+    return new TimeGrid(dates, new Cut(table, expiries), 0, 0, dates, stops);
   }
 
   /** It runs fast at first, where local vol is steep. */
@@ -136,7 +139,7 @@ public final class TimeGrid {
     return IntStream.rangeClosed(1, steps() / 2)
         .map(pair -> 2 * pair)
         .filter(edge -> edges[edge] - years > LAST_MOMENT)
-        .filter(edge -> Arrays.binarySearch(stops, edge) >= 0 || table.isJump(edges[edge]))
+        .filter(edge -> Arrays.binarySearch(stops, edge) >= 0 || cut.table.isJump(edges[edge]))
         .mapToObj(anchor -> closedUp(anchor, years))
         .findFirst();
   }
@@ -157,13 +160,13 @@ public final class TimeGrid {
     }
     int[] coming =
         Arrays.stream(stops).filter(stop -> stop >= anchor).map(stop -> stop - gone).toArray();
-    return new TimeGrid(lengths, table, gone, years, later, coming);
+    return new TimeGrid(lengths, cut, gone, years, later, coming);
   }
 
   /** The grid with one step for each pair. */
   TimeGrid coarse() {
     int[] halved = Arrays.stream(stops).map(stop -> stop / 2).toArray();
-    return new TimeGrid(everyOther(usual), table, passed / 2, elapsed, everyOther(edges), halved);
+    return new TimeGrid(everyOther(usual), cut, passed / 2, elapsed, everyOther(edges), halved);
   }
 
   private static double[] everyOther(double[] edges) {
@@ -219,12 +222,18 @@ public final class TimeGrid {
 
   /** The variance up to a time, on the curve for which the steps were cut. */
   double variance(double t) {
-    return table.variance(elapsed, elapsed + t);
+    return cut.table.variance(elapsed, elapsed + t);
+  }
+
+  /** That variance up to the first expiry at or after the end of a period. */
+  double varianceToExpiry(int period) {
+    double date = elapsed + edges[stops[period]] - SHORTEST_PERIOD * cut.expiries.last();
+    return cut.table.variance(elapsed, cut.expiries.tailSet(date, true).first());
   }
 
   /** See {@link CurveTable#evenness}. */
   public double evenness(int step) {
-    return table.evenness(elapsed + edges[step], elapsed + edges[step + 1]);
+    return cut.table.evenness(elapsed + edges[step], elapsed + edges[step + 1]);
   }
 
   int periods() {

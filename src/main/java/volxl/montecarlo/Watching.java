@@ -53,8 +53,12 @@ final class Watching {
     draws = new float[2][normals.length];
   }
 
-  /** After each of the fine grid's steps. */
-  void followFine() {
+  /**
+   * After each of the fine grid's steps.
+   *
+   * @param weight of its shock in the part of the pair's two that the coarse step does not see
+   */
+  void followFine(float weight) {
     Batch batch = fine.batch;
     int step = batch.steps() - 1;
     float[] exponentials = draws[step % 2];
@@ -70,9 +74,8 @@ final class Watching {
     if (step % 2 == 0) {
       Arrays.fill(bend, 0);
     }
-    float sign = step % 2 == 0 ? 1 : -1;
     for (int path = 0; path < bend.length; path++) {
-      bend[path] += sign * batch.noise[path] / (float) Math.sqrt(2 * batch.variance[path] + TINY);
+      bend[path] += weight * batch.noise[path] / (float) Math.sqrt(batch.variance[path] + TINY);
     }
   }
 

@@ -16,6 +16,8 @@ import volxl.core.Options;
 import volxl.core.Workers;
 import volxl.engine.WorkerPool;
 import volxl.market.SampleChain;
+import volxl.montecarlo.LocalVolModel;
+import volxl.montecarlo.TerminalSpots;
 import volxl.numerics.Black;
 import volxl.numerics.OptionType;
 import volxl.surface.fit.SurfaceModel;
@@ -94,9 +96,12 @@ class SurfaceAnalysisTest {
   }
 
   private static void assertReprices(VolSurface surface, double t) {
-    LocalVolSimulation paths =
-        new LocalVolSimulation(
-            surface.model(), t, LocalVolSimulation.Settings.from(Options.NONE), new WorkerPool(2));
+    TerminalSpots paths =
+        new TerminalSpots(
+            new LocalVolModel(surface.model(), surface.forwards()),
+            t,
+            TerminalSpots.Sizes.from(Options.NONE),
+            new WorkerPool(2));
     double forward = surface.forwards().forward(t);
     for (double z = -2.5; z <= 1.5; z += 0.5) {
       double strike = forward * Math.exp(z * Math.sqrt(surface.model().totalVariance(0, t)));
@@ -113,6 +118,7 @@ class SurfaceAnalysisTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation") // the released class must keep working
   void localVolPricesDoNotDependOnThreadsAndFarStrikesAreRefused() {
     VarianceModel model = sample(SurfaceModel.SSVI).model();
     LocalVolSimulation.Settings settings = new LocalVolSimulation.Settings(4096, 32, 5);

@@ -31,6 +31,13 @@ import volxl.surface.VolSurface;
 /**
  * Rough Bergomi times the leverage function that gives back a surface's vanillas.
  *
+ * <p>Make one with {@link #calibrate}. The views "leverage" and "repricing" show its two tables,
+ * whose own types may change.
+ *
+ * @param parameters H, eta and rho
+ * @param curve the surface's smiles
+ * @param forwards its spot, forwards, cash dividends and discount factors
+ * @param leverage the calibrated function
  * @param repricing the surface's vols against the model's, on paths that the calibration never saw
  * @param surfaceWarnings those of the surface
  */
@@ -46,11 +53,13 @@ public record LeveragedModel(
   /** Raised whenever the same inputs would give another model. */
   public static final int ALGORITHM = 2;
 
+  /** The keys that {@link #calibrate} reads. */
   public static final List<String> OPTIONS = List.of("max_t", "paths", "steps", "seed");
 
   private static final double SHORTEST_DEFAULT_HORIZON = 2;
   private static final List<Double> SHOWN_DEVIATIONS = List.of(-3.0, -2.0, -1.0, 0.0, 1.0, 2.0);
 
+  /** Copies the list. */
   public LeveragedModel {
     surfaceWarnings = List.copyOf(surfaceWarnings);
   }

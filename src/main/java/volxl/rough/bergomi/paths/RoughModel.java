@@ -27,6 +27,9 @@ import volxl.surface.bump.Bump;
 /**
  * Rough Bergomi for payoffs on the whole path.
  *
+ * @param parameters H, eta and rho
+ * @param curve the forward variance
+ * @param forwards the spot, forwards, cash dividends and discount factors
  * @param inputWarnings those of the surfaces or the fit that it comes from
  */
 @API(status = STABLE)
@@ -39,6 +42,7 @@ public record RoughModel(
   /** Raised whenever the same inputs would give another model. */
   public static final int ALGORITHM = 1;
 
+  /** Copies the list. */
   public RoughModel {
     inputWarnings = List.copyOf(inputWarnings);
   }
