@@ -66,7 +66,9 @@ record SkewCheck(List<Bias> biases, List<Smile> smiles, CarryCleaner.Result carr
       sentences.add(
           "The chain's own American prices do not come back from its vols and forwards at "
               + expiriesOf(misses)
-              + (estimates.isEmpty() ? ", as with a skew, a wrong dividend or stale quotes" : "")
+              + (estimates.isEmpty()
+                  ? ", as with a skew, a wrong rate or dividend, or stale quotes"
+                  : "")
               + ": "
               + worst(misses)
               + ".");
