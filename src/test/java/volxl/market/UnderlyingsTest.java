@@ -1,6 +1,7 @@
 package volxl.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -68,10 +69,26 @@ class UnderlyingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"root,SPXW,SPX", "underlying,^NDX,NDX", "symbol,SNOW,SNOW", "product,Option,"})
+  @CsvSource({
+    "root,SPXW,SPX",
+    "underlying,^NDX,NDX",
+    "symbol,SNOW,SNOW",
+    "product,Option,",
+    "root,spxw,SPX",
+    "ticker,SX5E Index,SX5E",
+    "underlying,VOD LN Equity,VOD"
+  })
   void aColumnNamesTheUnderlying(String header, String cell, String name) {
     String rows = header + ",expiry,strike,vol;#,3M,90,22;#,3M,100,20;#,3M,110,19";
     assertThat(read(rows.replace("#", cell), "spot=100").underlying()).isEqualTo(name);
+  }
+
+  @Test
+  void twoOfBloombergsTickersNeedAChoice() {
+    String rows = "ticker,expiry,strike,vol;NDX Index,3M,100,20;RUT Index,3M,110,25";
+
+    assertThatThrownBy(() -> read(rows, "spot=100")).hasMessageContaining("several underlyings");
+    assertThat(read(rows, "spot=100; root=rut").underlying()).isEqualTo("RUT");
   }
 
   @Test

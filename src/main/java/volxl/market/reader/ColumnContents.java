@@ -22,7 +22,9 @@ import volxl.numerics.Robust;
 record ColumnContents(Table table, int headerRow) {
   private static final int SAMPLED_ROWS = 30;
   private static final double SMALLEST_CONTRACT = 4;
-  private static final Pattern TICKER = Pattern.compile("[\\^.$_]?[A-Z][A-Z.]*\\d?[A-Z]?");
+  private static final Pattern TICKER =
+      Pattern.compile(
+          "[\\^.$_]?[A-Z][A-Z.]*\\d?[A-Z]?( [A-Z]{2}(?= ))?" + OptionSymbol.SECTOR + "?");
 
   List<Header> revise(List<Header> headers) {
     List<Header> revised = new ArrayList<>();

@@ -31,6 +31,10 @@ record OptionSymbol(String root, List<LocalDate> expiries, OptionType type, doub
   private static final int LONGEST = 60;
   private static final int THIS_CENTURY = 20_000_000;
   static final int OCC_STRIKE_DIGITS = 8;
+
+  /** What Bloomberg writes after a ticker. */
+  static final String SECTOR = "(?i: Index|(?: US)? Equity)";
+
   private static final String ROOT = "(?:O:|[.^$-])?(?<root>[A-Z][A-Z\\d./]{0,7}?)";
   private static final String TYPE = "(?<type>[CP])";
   private static final String STRIKE = "(?<strike>\\d{1,9}(?:\\.\\d{1,6})?)";

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,6 +52,7 @@ final class RowReader {
   private final Role placing;
   private final Map<Series, Series> distinctSeries = new HashMap<>();
   private final Map<Object, Optional<OptionType>> typeWords = new HashMap<>();
+  private final Map<String, String> roots = new HashMap<>();
   private final SymbolColumn symbols = new SymbolColumn();
   private final boolean timed;
 
@@ -301,8 +303,7 @@ final class RowReader {
               ? "no expiry: give a column for it, or the option expiry="
               : "the expiry " + Text.show(written) + " is not a date, a tenor or years");
     }
-    String root =
-        symbol.map(OptionSymbol::root).orElse(Objects.toString(cell(row, side, Role.ROOT), ""));
+    String root = symbol.map(OptionSymbol::root).orElseGet(() -> root(cell(row, side, Role.ROOT)));
     Object settlement = cell(row, side, Role.SETTLEMENT);
     // A ticker alone does not tell the monthly series from the weekly one, but a symbol's root
     // does.
@@ -311,6 +312,12 @@ final class RowReader {
             ? settlement.toString().matches("(?i)am?|1\\.0|true")
             : MORNING_ROOTS.contains(root) && (symbol.isPresent() || dates.namesWeeklyRoots());
     return new Series(expiry, t, expiry == null ? Double.NaN : days, Double.NaN, root, morning);
+  }
+
+  private String root(@Nullable Object cell) {
+    return roots.computeIfAbsent(
+        Objects.toString(cell, ""),
+        text -> text.replaceFirst(OptionSymbol.SECTOR + "$", "").toUpperCase(Locale.ROOT));
   }
 
   private Stamp reconcile(int row, @Nullable Stamp stamp, List<LocalDate> readings) {
