@@ -61,9 +61,21 @@ final class TermSolver {
   double solve(double target, OptionalDouble guess) {
     List<Double> probes = probes();
     List<Payoff> probed = probes.stream().map(payoffs::apply).toList();
-    Function<List<Payoff>, List<Price>> pricing = pricer.pricesLike(typical(probes, probed));
+    double root = solve(target, guess, probes, pricer.pricesLike(typical(probes, probed), false));
+    // The paths that a tolerance needs depend on the answer.
+    return pricer.hasTolerance()
+        ? solve(
+            target, OptionalDouble.of(root), probes, pricer.pricesLike(payoffs.apply(root), true))
+        : root;
+  }
+
+  private double solve(
+      double target,
+      OptionalDouble guess,
+      List<Double> probes,
+      Function<List<Payoff>, List<Price>> pricing) {
     NavigableMap<Double, Price> prices = new TreeMap<>();
-    List<Price> first = pricing.apply(probed);
+    List<Price> first = pricing.apply(probes.stream().map(payoffs::apply).toList());
     IntStream.range(0, probes.size()).forEach(at -> prices.put(probes.get(at), first.get(at)));
     Bracket bracket = choose(crossings(prices, target), prices, target, guess);
     DoubleFunction<Price> priceAt =

@@ -23,7 +23,6 @@ import volxl.product.PastCloses;
 import volxl.product.Payoff;
 import volxl.product.Payoffs;
 import volxl.product.Product;
-import volxl.product.Settled;
 import volxl.product.Trade;
 import volxl.product.Unknown;
 import volxl.product.Valuer;
@@ -162,18 +161,21 @@ public final class TradePricer {
         .toList();
   }
 
+  boolean hasTolerance() {
+    return options.text("tolerance").isPresent();
+  }
+
   /**
    * Prices variants of a payoff by the engine, the paths and the steps that it would get itself, so
    * that the price is one function of the term that varies.
+   *
+   * @param refined whether those are the ones that meet the tolerance, or the first that it tries
    */
-  Function<List<Payoff>, List<Price>> pricesLike(Payoff payoff) {
-    if (!simulates(payoff)) {
+  Function<List<Payoff>, List<Price>> pricesLike(Payoff payoff, boolean refined) {
+    if (!(refined ? simulates(payoff) : engines.simulates(payoff))) {
       return this::onTheGrid;
     }
-    PathSettings settings =
-        Double.isFinite(settings(payoff).tolerance())
-            ? simulate(payoff).settings()
-            : settings(payoff);
+    PathSettings settings = refined ? simulate(payoff).settings() : settings(payoff);
     return payoffs ->
         new PathPricer(workers)
             .values(model, payoffs, settings).stream().map(TradePricer::of).toList();
@@ -187,10 +189,6 @@ public final class TradePricer {
    */
   public Greeks greeks(Trade trade) {
     Payoff payoff = trade.payoff();
-    if (payoff instanceof Settled) {
-      PathGreeks none = new PathGreeks(0, 0, 0, 0);
-      return new Greeks(none, none, trade.warnings());
-    }
     ExoticGreeks found =
         ExoticGreeks.of(
             simulates(payoff) ? new PathValuer(model, settings(payoff), workers) : engines,

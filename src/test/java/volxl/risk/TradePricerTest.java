@@ -286,6 +286,7 @@ class TradePricerTest {
           """
           AUTOCALL | expiry=1; fixings=4; trigger=1; barrier=0.7 | coupon | 0.0234 | ''
           AUTOCALL | expiry=1; fixings=4; trigger=1; barrier=0.7 | coupon | 0.0234 | paths=4096; steps=8
+          AUTOCALL | expiry=1; fixings=2; trigger=1; barrier=0.7 | coupon | 0.0234 | method=simulation; tolerance=0.001
           AUTOCALL | expiry=1; fixings=4; trigger=0.97; coupon=0.02 | barrier | 0.83 | ''
           BARRIER | expiry=1; fixings=4; strike=100; knock=up-out | barrier | 131 | ''
           BARRIER | expiry=1; fixings=4; strike=100; knock=up-out; barrier=120 | rebate | 1.7 | paths=4096; steps=8
