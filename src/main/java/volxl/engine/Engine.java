@@ -21,12 +21,16 @@ import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.engine.OnceCache.Sized;
 
-/** Names results by handle, computes each once, and keeps them in memory and in the store. */
+/**
+ * Names results by handle, computes each once, and keeps them in memory and in the store. Ticks,
+ * and all that is made from them, stay apart in caches of their own and never reach the store.
+ */
 @API(status = INTERNAL)
 public final class Engine {
   private static final long MEGABYTE = 1 << 20;
   private static final long RESULT_BYTES = 96 * MEGABYTE;
   private static final long MEMO_BYTES = 160 * MEGABYTE;
+  private static final long LIVE_BYTES = 96 * MEGABYTE;
 
   /** The environment variable that makes a whole process calculate {@link #afresh}. */
   public static final String AFRESH_VARIABLE = "VOLXL_AFRESH";
@@ -44,6 +48,7 @@ public final class Engine {
   private final WorkerPool workers;
   private final OnceCache results;
   private final OnceCache memos;
+  private final LiveCaches live;
 
   /** In an engine that calculates afresh, the one that reads the handles made elsewhere. */
   private final @Nullable Engine trusting;
@@ -55,15 +60,28 @@ public final class Engine {
   private final Set<String> disputed = ConcurrentHashMap.newKeySet();
 
   public Engine(Path home, int threads, long storeLimitBytes) {
-    this(home, threads, storeLimitBytes, withinHeap(RESULT_BYTES), withinHeap(MEMO_BYTES));
+    this(
+        home,
+        threads,
+        storeLimitBytes,
+        withinHeap(RESULT_BYTES),
+        withinHeap(MEMO_BYTES),
+        withinHeap(LIVE_BYTES));
   }
 
-  Engine(Path home, int threads, long storeLimitBytes, long resultBytes, long memoBytes) {
+  Engine(
+      Path home,
+      int threads,
+      long storeLimitBytes,
+      long resultBytes,
+      long memoBytes,
+      long liveBytes) {
     log = new SupportLog(home);
     store = new Store(home, storeLimitBytes, log);
     workers = new WorkerPool(threads);
     results = new OnceCache(resultBytes);
     memos = new OnceCache(memoBytes);
+    live = new LiveCaches(liveBytes);
     trusting = null;
   }
 
@@ -73,6 +91,7 @@ public final class Engine {
     workers = trusting.workers;
     results = trusting.results;
     memos = trusting.memos; // they never come from the store
+    live = trusting.live;
     this.trusting = trusting;
   }
 
@@ -139,7 +158,8 @@ public final class Engine {
 
   /**
    * The handle of a result, which is computed unless memory or the store has it. It carries the
-   * {@link #warnings} of every handle among its inputs.
+   * {@link #warnings} of every handle among its inputs. If any is live, or the calling cell has
+   * read a live one, it is live too.
    *
    * @param kind the handle's first part, in lower case
    * @param algorithm raised whenever the same inputs would give another result, so that what an
@@ -149,9 +169,24 @@ public final class Engine {
    */
   public String handleOf(
       String kind, int algorithm, List<?> inputs, Supplier<? extends Reportable> compute) {
+    return handleOf(kind, algorithm, inputs, List.of(), compute);
+  }
+
+  /** The same, and the handle also carries these warnings, which its inputs must determine. */
+  public String handleOf(
+      String kind,
+      int algorithm,
+      List<?> inputs,
+      List<Warning> carried,
+      Supplier<? extends Reportable> compute) {
     Set<String> sources = new LinkedHashSet<>();
     String handle = kind + ":" + ContentHash.of(List.of(kind, algorithm, inputs), sources::add);
-    Supplier<Result> fresh = () -> new Result(compute.get(), warningsOf(sources));
+    Supplier<Result> fresh =
+        () -> new Result(compute.get(), Warning.merged(carried, warningsOf(sources)));
+    Set<String> lineage = lineageOf(sources);
+    if (!lineage.isEmpty()) {
+      return keepLive(Handle.LIVE + "-" + handle, lineage, fresh);
+    }
     Result result =
         (Result)
             results.get(
@@ -165,6 +200,38 @@ public final class Engine {
       Result completed = new Result(result.value(), warningsOf(sources));
       results.replace(key(handle), sized(save(handle, completed)));
     }
+    return handle;
+  }
+
+  /**
+   * The live handle of a tick, which supersedes the earlier ones on its source.
+   *
+   * @param source the handle of what ticks
+   * @param inputs as for {@link #handleOf}, beside the source
+   */
+  public String tickOf(
+      String source, int algorithm, List<?> inputs, Supplier<? extends Reportable> compute) {
+    String handle = Handle.LIVE + ":" + ContentHash.of(List.of(source, algorithm, inputs));
+    Set<String> sources = Set.of(source);
+    Set<String> lineage = lineageOf(sources);
+    if (lineage.isEmpty()) {
+      lineage = sources;
+    }
+    keepLive(handle, lineage, () -> new Result(compute.get(), warningsOf(sources)));
+    if (!Handle.isLive(source)) {
+      live.ticked(source, key(handle)); // after a tick that is refused, the last good one stands
+    }
+    return handle;
+  }
+
+  private Set<String> lineageOf(Set<String> sources) {
+    Provenance read = Provenance.ofCell();
+    read.track(() -> sources.stream().filter(Handle::isLive).map(this::find).toList());
+    return read.lineage();
+  }
+
+  private String keepLive(String handle, Set<String> lineage, Supplier<Result> fresh) {
+    live.make(key(handle), lineage, fresh);
     return handle;
   }
 
@@ -193,6 +260,13 @@ public final class Engine {
   }
 
   private static InputException refusal(String argument, String handle) {
+    if (Handle.isHandle(handle) && Handle.isLive(handle)) {
+      return InputException.notFound(
+          argument,
+          handle,
+          "this live handle has expired: ticks are kept in memory only, until later ones need the"
+              + " room; recalculate the VOL_LIVE cell, and refer to it and not to a pasted copy");
+    }
     return Handle.isHandle(handle)
         ? InputException.notFound(
             argument,
@@ -204,6 +278,10 @@ public final class Engine {
   }
 
   private Optional<Result> find(String handle) {
+    if (Handle.isLive(handle)) {
+      return live.find(key(handle))
+          .or(() -> trusting == null ? Optional.empty() : trusting.find(handle));
+    }
     if (results.find(key(handle)) instanceof Result result) {
       return Optional.of(result);
     }
@@ -234,13 +312,13 @@ public final class Engine {
    * @param bytes the most memory that the value may come to hold, apart from its key
    */
   public <T> T memo(Record key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
-    return type.cast(
-        memos.get(
-            key,
-            () -> {
-              T value = compute.get();
-              return new Sized(value, bytes.applyAsLong(value));
-            }));
+    Set<String> lineage = Provenance.ofCell().lineage();
+    Supplier<Sized> sized =
+        () -> {
+          T value = compute.get();
+          return new Sized(value, bytes.applyAsLong(value), lineage);
+        };
+    return type.cast(lineage.isEmpty() ? memos.get(key, sized) : live.memo(key, sized));
   }
 
   private Optional<Result> load(String handle) {

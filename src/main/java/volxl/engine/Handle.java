@@ -10,6 +10,9 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Handle {
+  /** The kind of a tick. Whatever is made from one has it before its own, as in live-book. */
+  static final String LIVE = "live";
+
   private static final int DIGITS = 16;
   private static final Pattern FORM =
       Pattern.compile("[a-z][a-z0-9-]{0,31}:[0-9a-f]{" + DIGITS + "}");
@@ -19,6 +22,11 @@ public final class Handle {
   public static boolean isHandle(String text) {
     // Every text that is hashed comes here, and few need the pattern.
     return text.startsWith(":", text.length() - DIGITS - 1) && FORM.matcher(text).matches();
+  }
+
+  /** Whether it names a tick, or something that was made from one. */
+  public static boolean isLive(String handle) {
+    return handle.startsWith(LIVE + ":") || handle.startsWith(LIVE + "-");
   }
 
   public static String kind(String handle) {

@@ -1,5 +1,6 @@
 package volxl.engine;
 
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,14 +16,46 @@ import volxl.core.LruCache;
  * same key.
  */
 final class OnceCache {
-  /** A value and the memory that it holds. */
-  record Sized(Object value, long bytes) {}
+  /**
+   * A value and the memory that it holds.
+   *
+   * @param lineage as in {@link Provenance}; empty unless the value was made from a tick
+   */
+  record Sized(Object value, long bytes, Set<String> lineage) {
+    Sized(Object value, long bytes) {
+      this(value, bytes, Set.of());
+    }
+  }
 
-  private final LruCache<Object, Sized> finished;
+  /** Where finished values are kept, until it drops them. */
+  interface Shelf {
+    @Nullable Sized find(Object key);
+
+    /** Adds the entry, in place of any that the key has. */
+    void put(Object key, Sized entry);
+  }
+
+  private record Recent(LruCache<Object, Sized> cache) implements Shelf {
+    @Override
+    public @Nullable Sized find(Object key) {
+      return cache.find(key);
+    }
+
+    @Override
+    public void put(Object key, Sized entry) {
+      cache.replace(key, entry);
+    }
+  }
+
+  private final Shelf finished;
   private final ConcurrentMap<Object, CompletableFuture<Sized>> running = new ConcurrentHashMap<>();
 
   OnceCache(long maxBytes) {
-    finished = new LruCache<>(maxBytes, Sized::bytes);
+    this(new Recent(new LruCache<>(maxBytes, Sized::bytes)));
+  }
+
+  OnceCache(Shelf finished) {
+    this.finished = finished;
   }
 
   @Nullable Object find(Object key) {
@@ -31,11 +64,13 @@ final class OnceCache {
   }
 
   void put(Object key, Sized entry) {
-    finished.keep(key, entry);
+    if (finished.find(key) == null) {
+      finished.put(key, entry);
+    }
   }
 
   void replace(Object key, Sized entry) {
-    finished.replace(key, entry);
+    finished.put(key, entry);
   }
 
   Object get(Object key, Supplier<Sized> compute) {
@@ -71,7 +106,7 @@ final class OnceCache {
       Sized entry = finished.find(key); // it may have finished since the caller looked
       if (entry == null) {
         entry = compute.get();
-        finished.keep(key, entry);
+        put(key, entry);
       }
       running.remove(key);
       shared.complete(entry);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Table;
 import volxl.core.Workers;
+import volxl.engine.Provenance;
 import volxl.functions.WorksheetFunction.Parameter;
 
 /**
@@ -26,11 +27,14 @@ final class Call {
   /** Each function's {@link Whole} arguments: annotations are slow to read. */
   private static final Map<String, Set<String>> TABLES = new ConcurrentHashMap<>();
 
+  /** Each cell that uses the value has read what its conversion read. */
+  private record Converted(Object value, Provenance read) {}
+
   private final String function;
   private final List<Parameter> parameters;
   private final Set<String> tables;
   private final Range[] ranges;
-  private final Map<String, Object> converted = new HashMap<>();
+  private final Map<String, Converted> converted = new HashMap<>();
   private int rows = 1;
   private int columns = 1;
   private @Nullable Throwable lastFailure;
@@ -103,7 +107,8 @@ final class Call {
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         Arguments arguments = new Arguments(this, row, column);
-        result[row][column] = attempt(() -> cell(body.apply(arguments)));
+        result[row][column] =
+            attempt(() -> cell(new Provenance().track(() -> body.apply(arguments))));
       }
     }
     return result;
@@ -148,7 +153,7 @@ final class Call {
               parameter.name(), null, "must be a single value, since the result is a table");
         }
       }
-      Table table = body.apply(new Arguments(this, 0, 0));
+      Table table = new Provenance().track(() -> body.apply(new Arguments(this, 0, 0)));
       Object[][] result = new Object[table.rows()][table.columns()];
       for (int row = 0; row < result.length; row++) {
         for (int column = 0; column < table.columns(); column++) {
@@ -166,7 +171,10 @@ final class Call {
     List<Supplier<T>> prepared = new ArrayList<>(rows * columns);
     for (int index = 0; index < rows * columns; index++) {
       try {
-        prepared.add(prepare.apply(new Arguments(this, index / columns, index % columns)));
+        Arguments arguments = new Arguments(this, index / columns, index % columns);
+        Provenance read = new Provenance();
+        Supplier<T> value = read.track(() -> prepare.apply(arguments));
+        prepared.add(() -> read.track(value));
       } catch (RuntimeException failure) {
         CellError error = error(failure);
         prepared.add(
@@ -241,11 +249,13 @@ final class Call {
   }
 
   <T> T once(String key, Class<T> type, Supplier<T> convert) {
-    Object known = converted.get(key);
+    Converted known = converted.get(key);
     if (known == null) {
-      known = convert.get();
+      Provenance read = new Provenance();
+      known = new Converted(read.track(convert), read);
       converted.put(key, known);
     }
-    return type.cast(known);
+    Provenance.ofCell().add(known.read.lineage());
+    return type.cast(known.value);
   }
 }

@@ -9,16 +9,17 @@ import volxl.core.Require;
 import volxl.market.StockCurve;
 
 /**
- * How a scenario made one forward curve from another. Time passes while each date keeps its
- * forward; then the spot and the rates move, while cash dividends keep their amounts.
+ * How a scenario or a tick made one forward curve from another. Time passes while each date keeps
+ * its forward; then the spot and the rates move, while cash dividends keep their amounts.
  *
  * @param from the curve that was moved
  * @param years the time that passed
  * @param spot the relative move of the spot: -0.05 is a fall of 5%
  * @param rate added to every continuous rate: 0.01 is a percentage point
+ * @param live whether it really happened, so that the new curve is a market and no scenario
  */
 @API(status = STABLE)
-public record CurveMove(ForwardCurve from, double years, double spot, double rate) {
+public record CurveMove(ForwardCurve from, double years, double spot, double rate, boolean live) {
   /**
    * Checks the sizes.
    *
@@ -30,6 +31,11 @@ public record CurveMove(ForwardCurve from, double years, double spot, double rat
       throw InputException.outOfRange("spot", spot, "must be above -1, which is a fall to zero");
     }
     Require.between("rate", rate, -1, 1);
+  }
+
+  /** A scenario's move. */
+  public CurveMove(ForwardCurve from, double years, double spot, double rate) {
+    this(from, years, spot, rate, false);
   }
 
   /**

@@ -39,7 +39,7 @@ import volxl.time.ListedExpiries;
  * @param terms its dividends and its options' style of exercise, if they were given
  * @param underlying its name, if the quotes gave one
  * @param timeOfDay the time of the quotes, as in {@link OptionChain}
- * @param move the scenario that made this curve from another; null for a market's own
+ * @param move the scenario or the tick that made this curve from another; null for that of quotes
  */
 @API(status = STABLE)
 public record ForwardCurve(
@@ -156,7 +156,9 @@ public record ForwardCurve(
     labels.put("underlying", underlying == null ? "" : underlying);
     labels.put(
         "valuation",
-        valuationDate == null ? "" : valuationDate + (timeOfDay == null ? "" : " " + timeOfDay));
+        valuationDate == null
+            ? ""
+            : valuationDate + (timeOfDay == null || untilClose == 0 ? "" : " " + timeOfDay));
     return labels;
   }
 
@@ -165,19 +167,20 @@ public record ForwardCurve(
     CurveMove renamed =
         move == null
             ? null
-            : new CurveMove(move.from().named(name), move.years(), move.spot(), move.rate());
+            : new CurveMove(
+                move.from().named(name), move.years(), move.spot(), move.rate(), move.live());
     return new ForwardCurve(
         valuationDate, expiries, untilClose, spot, terms, name, timeOfDay, renamed);
   }
 
-  /** The curve that a scenario moved to make this one; null for a market's own. */
+  /** The curve that a scenario moved to make this one; null for a market's, live or not. */
   public @Nullable ForwardCurve before() {
-    return move == null ? null : move.from();
+    return move == null || move.live() ? null : move.from();
   }
 
   /** The years that passed in the scenario that made this curve; 0 for a market's own. */
   public double elapsed() {
-    return move == null ? 0 : move.years();
+    return move == null || move.live() ? 0 : move.years();
   }
 
   /**
@@ -189,7 +192,20 @@ public record ForwardCurve(
    */
   public double passedLevel(double t) {
     Require.nonNegative("t", t);
-    return move == null ? forward(0) : move.from().forward(t) * (1 + move.spot());
+    return move == null || move.live() ? forward(0) : move.from().forward(t) * (1 + move.spot());
+  }
+
+  /** Whether a tick made it, or the curve of which it is a scenario. */
+  public boolean isLive() {
+    return move != null && (move.live() || move.from().isLive());
+  }
+
+  /**
+   * The level of a fixing at the valuation instant. It is the spot, but a tick with no later
+   * instant comes after the fixing, and leaves it as the quotes had it.
+   */
+  public double fixing() {
+    return move != null && move.live() && move.years() == 0 ? move.from().fixing() : forward(0);
   }
 
   /** The cash dividends to come, by rising time. */

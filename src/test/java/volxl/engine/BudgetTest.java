@@ -20,7 +20,7 @@ class BudgetTest {
   @TempDir private Path home;
 
   private Engine engine() {
-    return new Engine(home, 1, 64 * BUDGET, BUDGET, BUDGET);
+    return new Engine(home, 1, 64 * BUDGET, BUDGET, BUDGET, BUDGET);
   }
 
   /** A curve's two columns take at least 20 bytes a number, so five or so fill the budget. */

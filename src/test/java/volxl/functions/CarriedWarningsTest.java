@@ -43,6 +43,7 @@ class CarriedWarningsTest {
               "VOL_FIT([QUOTES])",
               "VOL_FIT([SURFACE])",
               "VOL_BUMP([SURFACE], \"vol=0.01\")",
+              "VOL_LIVE([SURFACE], 5000)",
               "VOL_MARK([SURFACE], {\"expiry\",\"strike\",\"change\";\"1Y\",\"ATM\",0.001})",
               "VOL_BOOK([SURFACE], {\"quantity\",\"strike\",\"expiry\",\"type\";1,4900,\"1Y\",\"put\"})",
               "VOL_MARKET([VOL_FIT(VOL_QUOTES(chain,,\"name=ABC\"))])",

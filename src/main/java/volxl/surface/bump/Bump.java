@@ -77,7 +77,7 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
    */
   public VolSurface applyTo(VolSurface base) {
     VolSurface marks = marks(base);
-    OptionChain quotes = new BumpedQuotes(this, base, marks).chain();
+    OptionChain quotes = new BumpedQuotes(base, marks, stickiness()).chain();
     List<Warning> warnings = new ArrayList<>(base.warnings());
     warnings.addAll(BumpWarnings.of(this, base, marks));
     return new VolSurface(
@@ -126,26 +126,24 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
 
   private VolSurface marks(VolSurface base, double years) {
     CurveMove move = new CurveMove(base.forwards(), years, spot, rate);
-    VarianceModel today = base.model().smileModel();
-    VarianceModel rolled =
-        years == 0 ? today : new RolledModel(today, move.years(), base.model().isOnFutures());
-    boolean strikesStay = sticky == Sticky.STRIKE && (spot != 0 || rate != 0);
-    VarianceModel shifted =
-        strikesStay
-            ? new ShiftedModel(
-                rolled, Math.log1p(spot), vol, skew, MovedForwards.laterOffsets(move), rate, null)
-            : new ShiftedModel(rolled, 0, vol, skew, List.of(), 0, null);
     return new VolSurface(
         base.name() + ", bumped",
-        base.model().withSmileModel(shifted),
+        ShiftedModel.moved(base.model(), move, stickiness(), vol, skew),
         MovedForwards.curve(move, days),
         null,
         List.of());
   }
 
-  /** Whether a surface is the result of a bump. */
+  private double stickiness() {
+    return sticky == Sticky.STRIKE ? 1 : 0;
+  }
+
+  /** Whether a surface is the result of a bump. A live one is not, whatever it was made from. */
   public static boolean made(VolSurface surface) {
-    return surface.model().smileModel() instanceof ShiftedModel;
+    ForwardCurve curve = surface.forwards();
+    return curve.move() == null
+        ? surface.model().smileModel() instanceof ShiftedModel // as release 1.1 stored them
+        : curve.before() != null;
   }
 
   /** The vols and forwards of the surface one bump earlier; itself if no bump made it. */
@@ -199,8 +197,12 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
     return elapsed == 0 || t - elapsed > A_SECOND ? t - elapsed : 0;
   }
 
+  private double elapsed(ForwardCurve curve) {
+    return elapsed(curve, days);
+  }
+
   /** The days in years: ACT/365, unless the quotes count time in another way. */
-  double elapsed(ForwardCurve curve) {
+  static double elapsed(ForwardCurve curve, long days) {
     LocalDate today = curve.valuationDate();
     if (days == 0 || today == null || curve.expiries().stream().allMatch(isActual(today))) {
       return days / DayCount.DAYS_A_YEAR;

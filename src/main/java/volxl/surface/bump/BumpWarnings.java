@@ -99,7 +99,7 @@ final class BumpWarnings {
     return Math.abs(place.k()) / Math.sqrt(surface.model().totalVariance(place.k(), place.t()));
   }
 
-  private static String place(double k, double t) {
+  static String place(double k, double t) {
     return Text.number(100 * Math.exp(k), 3) + "% of the forward and t = " + Text.number(t, 3);
   }
 }

@@ -2,6 +2,7 @@ package volxl.surface.bump;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import volxl.market.CboeVariance;
@@ -14,22 +15,22 @@ import volxl.surface.CurveMove;
 import volxl.surface.VolSurface;
 
 /**
- * Moves each quote's vols by as much as a bump moved the surface there, so that a fit to the bumped
- * surface's quotes is a fit to the scenario.
+ * Moves each quote's vols by as much as a bump or a tick moved the surface there, so that a fit to
+ * the bumped surface's quotes is a fit to the scenario.
  */
 final class BumpedQuotes {
-  private final Bump bump;
+  private final double stickiness;
   private final VolSurface base;
   private final VolSurface bumped;
   private final double elapsed;
   private final CurveMove move;
 
-  BumpedQuotes(Bump bump, VolSurface base, VolSurface bumped) {
-    this.bump = bump;
+  BumpedQuotes(VolSurface base, VolSurface bumped, double stickiness) {
+    this.stickiness = stickiness;
     this.base = base;
     this.bumped = bumped;
-    elapsed = bump.elapsed(base.forwards());
-    move = new CurveMove(base.forwards(), elapsed, bump.spot(), bump.rate());
+    move = Objects.requireNonNull(bumped.forwards().move());
+    elapsed = move.years();
   }
 
   /** Nothing if the surface has no quotes, or all have expired. */
@@ -50,11 +51,11 @@ final class BumpedQuotes {
         chain.dropped(),
         chain.notes(),
         chain.warnings(),
-        chain.untilClose(),
+        bumped.forwards().untilClose(),
         bumped.forwards().spot(),
         bumped.forwards().terms(),
         chain.underlying(),
-        chain.timeOfDay());
+        bumped.forwards().timeOfDay());
   }
 
   private boolean lives(double t) {
@@ -65,10 +66,10 @@ final class BumpedQuotes {
     Expiry expiry = MovedForwards.moved(move, smile.expiry());
     DoubleFunction<Curvature> before = base.model().smile(smile.expiry().t());
     DoubleFunction<Curvature> after = bumped.model().smile(expiry.t());
-    List<Quote> quotes = new ArrayList<>();
+    double slide = Math.pow(move.ratio(expiry.t()), 1 - stickiness);
+    List<Quote> quotes = new ArrayList<>(smile.quotes().size());
     for (Quote quote : smile.quotes()) {
-      double strike =
-          quote.strike() * (bump.sticky() == Bump.Sticky.STRIKE ? 1 : move.ratio(expiry.t()));
+      double strike = quote.strike() * slide;
       double change =
           Math.sqrt(after.apply(Math.log(strike / expiry.forward())).w() / expiry.t())
               - Math.sqrt(before.apply(smile.logMoneyness(quote)).w() / smile.expiry().t());

@@ -18,13 +18,14 @@ final class MovedForwards {
    * What keeps each strike's vol: the log of the forwards' ratio, which steps at each ex-date. The
    * rate's own drift is left out.
    */
-  static List<ShiftedModel.Offset> laterOffsets(CurveMove move) {
+  static List<ShiftedModel.Offset> laterOffsets(CurveMove move, double stickiness) {
     List<ShiftedModel.Offset> offsets = new ArrayList<>();
     StockTerms terms = move.from().terms();
     for (Dividend dividend :
         terms == null ? List.<Dividend>of() : terms.after(move.years()).dividends()) {
       double t = dividend.t();
-      offsets.add(new ShiftedModel.Offset(t, Math.log(move.ratio(t)) - move.rate() * t));
+      offsets.add(
+          new ShiftedModel.Offset(t, stickiness * (Math.log(move.ratio(t)) - move.rate() * t)));
     }
     return offsets;
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.surface.Curvature;
+import volxl.surface.CurveMove;
 import volxl.surface.VarianceModel;
 
 /**
@@ -46,6 +47,31 @@ record ShiftedModel(
 
   ShiftedModel {
     later = List.copyOf(later);
+  }
+
+  /**
+   * The smiles once a curve has moved.
+   *
+   * @param stickiness the share of the forwards' move that is added to k: 1 keeps each strike's
+   *     vol, and 0 each moneyness's
+   */
+  static VarianceModel moved(
+      VarianceModel model, CurveMove move, double stickiness, double vol, double skew) {
+    VarianceModel today = model.smileModel();
+    VarianceModel rolled =
+        move.years() == 0 ? today : new RolledModel(today, move.years(), model.isOnFutures());
+    boolean slides = stickiness != 0 && (move.spot() != 0 || move.rate() != 0);
+    return model.withSmileModel(
+        slides
+            ? new ShiftedModel(
+                rolled,
+                stickiness * Math.log1p(move.spot()),
+                vol,
+                skew,
+                MovedForwards.laterOffsets(move, stickiness),
+                stickiness * move.rate(),
+                null)
+            : new ShiftedModel(rolled, 0, vol, skew, List.of(), 0, null));
   }
 
   private double offsetAt(double t) {
