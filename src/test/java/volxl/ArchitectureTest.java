@@ -25,6 +25,7 @@ class ArchitectureTest {
           "rough",
           "risk",
           "engine",
+          "portable",
           "functions",
           "jinx",
           "calc",
