@@ -95,7 +95,7 @@ final class TickChecks {
               Text.format(
                   "The quotes are stale: they are of %s, %.0f days before now, and only the spot"
                       + " and the time have moved since. Fit new quotes.",
-                  quoted.valuationDate(), years / DayCount.DAY)));
+                  String.valueOf(quoted.valuationDate()), years / DayCount.DAY)));
     }
     arbitrage(base, live).ifPresent(warnings::add);
     return warnings;
