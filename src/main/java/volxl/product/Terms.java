@@ -86,13 +86,16 @@ final class Terms extends Sheet {
     return has("initial") || startedEarlier() ? "the initial level" : "today's spot";
   }
 
+  boolean startsOnADate() {
+    return has("start") && Timeline.isDate(text("start"));
+  }
+
   /** The level at a start that is not ahead. */
   double initial() {
     if (has("initial")) {
       return number("initial");
     }
-    boolean dated = has("start") && Timeline.isDate(text("start"));
-    return dated && timeline.hasClosed(life.start().pastDay())
+    return startsOnADate() && timeline.hasClosed(life.start().pastDay())
         ? history.close(
             life.start().pastDay(), "the level at the start, unless the term initial gives it")
         : spot;

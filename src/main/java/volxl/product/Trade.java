@@ -21,9 +21,11 @@ import volxl.surface.VarianceModel;
 public final class Trade {
   private final Contract contract;
   private final ForwardCurve curve;
+  private final boolean struckAtTheSpot;
   private final List<Warning> warnings;
 
-  Trade(Contract contract, ForwardCurve curve, List<Warning> warnings) {
+  Trade(Contract contract, ForwardCurve curve, boolean struckAtTheSpot, List<Warning> warnings) {
+ this.struckAtTheSpot = struckAtTheSpot;
     this.contract = contract;
     this.curve = curve;
     this.warnings = List.copyOf(warnings);
@@ -95,8 +97,7 @@ public final class Trade {
     double years = bumped.elapsed();
     return new Trade(
         contract.along(years, t -> t < years ? bumped.passedLevel(t) : bumped.forward(0)),
-        bumped,
-        warnings);
+        bumped, struckAtTheSpot, warnings);
   }
 
   /**
@@ -110,7 +111,13 @@ public final class Trade {
   public Trade until(ForwardCurve later, double years, PastCloses closes) {
     Passage passage = new Passage(curve, later, Require.nonNegative("years", years), closes);
     Contract carried = passage.carry(contract);
-    return new Trade(carried, later, Warning.merged(warnings, passage.warnings()));
+    return new Trade(carried, later, struckAtTheSpot, Warning.merged(warnings, passage.warnings()));
+  }
+
+  /** Whether it refers to an initial level that its terms leave to each market's own spot. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isStruckAtTheSpot() {
+    return struckAtTheSpot;
   }
 
   /** The years to its expiry; 0 once that has passed. */
@@ -131,7 +138,6 @@ public final class Trade {
   Trade unpaid() {
     return new Trade(
         new Contract(contract.rules(), contract.schedule(), contract.progress().unpaid()),
-        curve,
-        warnings);
+        curve, struckAtTheSpot, warnings);
   }
 }

@@ -86,7 +86,9 @@ final class TradeReader {
     List<Warning> warnings = new ArrayList<>(terms.warnings());
     warnings.addAll(history.check(givenStart(terms)));
     ForwardCurve curve = dated ? market : forwards;
-    Trade trade = new Trade(contract.seenAt(curve.forward(0)), curve, warnings);
+    boolean atTheSpot =
+        rules.isRelative() && !terms.has("initial") && !terms.startsOnADate() && terms.life().start().isPast();
+    Trade trade = new Trade(contract.seenAt(curve.forward(0)), curve, atTheSpot, warnings);
     for (ForwardCurve scenario : dated ? scenarios : List.<ForwardCurve>of()) {
       trade = trade.after(scenario);
     }

@@ -112,6 +112,15 @@ class TradeTest {
   }
 
   @Test
+  void onlyARatioWithNoDateOrLevelToReferToIsStruckAtTheSpot() {
+    String life = "expiry=2026-04-14; fixings=1; ";
+    assertThat(trade(Product.CLIQUET, life).isStruckAtTheSpot()).isTrue();
+    assertThat(trade(Product.CLIQUET, life + "initial=99").isStruckAtTheSpot()).isFalse();
+    assertThat(trade(Product.CLIQUET, life + "start=2025-04-14").isStruckAtTheSpot()).isFalse();
+    assertThat(trade(Product.ASIAN, life + "strike=99").isStruckAtTheSpot()).isFalse();
+  }
+
+  @Test
   void aShareOfTheSpotIsOfTheInitialLevel() {
     assertThat(trade(Product.EUROPEAN, "start=2025-04-14; expiry=2025-07-04; strike=50%S").payoff())
         .isEqualTo(new European(0.2, 52, OptionType.CALL));
