@@ -79,7 +79,7 @@ final class History {
    */
   double close(LocalDate day, String role) {
     if (!has(day) && day.equals(today()) && curve.untilClose() == 0) {
-      return curve.forward(0);
+      return curve.fixing();
     }
     return read(day, role).close();
   }
@@ -160,8 +160,8 @@ final class History {
             : Math.min(
                 DEVIATIONS_TO_THE_SPOT * deviation(DayCount.years(last.date(), today())),
                 room(last.date(), today(), LIKE_A_SPLIT));
-    if (isBeyond(last.close(), curve.forward(0), allowed, today())) {
-      throw broken(describe(last), "today's spot is " + Text.number(curve.forward(0), 7), today());
+    if (isBeyond(last.close(), curve.fixing(), allowed, today())) {
+      throw broken(describe(last), "today's spot is " + Text.number(curve.fixing(), 7), today());
     }
     start.ifPresent(
         initial ->

@@ -25,7 +25,7 @@ public final class Trade {
   private final List<Warning> warnings;
 
   Trade(Contract contract, ForwardCurve curve, boolean struckAtTheSpot, List<Warning> warnings) {
- this.struckAtTheSpot = struckAtTheSpot;
+    this.struckAtTheSpot = struckAtTheSpot;
     this.contract = contract;
     this.curve = curve;
     this.warnings = List.copyOf(warnings);
@@ -97,7 +97,9 @@ public final class Trade {
     double years = bumped.elapsed();
     return new Trade(
         contract.along(years, t -> t < years ? bumped.passedLevel(t) : bumped.forward(0)),
-        bumped, struckAtTheSpot, warnings);
+        bumped,
+        struckAtTheSpot,
+        warnings);
   }
 
   /**
@@ -138,6 +140,8 @@ public final class Trade {
   Trade unpaid() {
     return new Trade(
         new Contract(contract.rules(), contract.schedule(), contract.progress().unpaid()),
-        curve, struckAtTheSpot, warnings);
+        curve,
+        struckAtTheSpot,
+        warnings);
   }
 }

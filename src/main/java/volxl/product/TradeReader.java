@@ -87,7 +87,10 @@ final class TradeReader {
     warnings.addAll(history.check(givenStart(terms)));
     ForwardCurve curve = dated ? market : forwards;
     boolean atTheSpot =
-        rules.isRelative() && !terms.has("initial") && !terms.startsOnADate() && terms.life().start().isPast();
+        rules.isRelative()
+            && !terms.has("initial")
+            && !terms.startsOnADate()
+            && terms.life().start().isPast();
     Trade trade = new Trade(contract.seenAt(curve.forward(0)), curve, atTheSpot, warnings);
     for (ForwardCurve scenario : dated ? scenarios : List.<ForwardCurve>of()) {
       trade = trade.after(scenario);
