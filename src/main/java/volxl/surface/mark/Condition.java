@@ -41,6 +41,33 @@ sealed interface Condition {
   }
 
   /**
+   * A smile with no variance has no butterflies either, so a solver would escape that way.
+   *
+   * @param room how far the lift may be below zero
+   */
+  record Floor(Node later, double room) implements Condition {
+    @Override
+    public Node earlier() {
+      return later;
+    }
+
+    @Override
+    public double margin(double[] x) {
+      return 1 + later.lift(x) / room;
+    }
+
+    @Override
+    public double comfortable() {
+      return MarkSolver.COMFORTABLE_GROWTH;
+    }
+
+    @Override
+    public void addGradient(double[] x, double[] gradient, int first) {
+      later.addGradient(gradient, first, 1 / room, 0, 0);
+    }
+  }
+
+  /**
    * Gatheral's g must be positive.
    *
    * @param shape the unmarked smile over its blend

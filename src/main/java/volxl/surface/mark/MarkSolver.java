@@ -31,10 +31,15 @@ final class MarkSolver {
   /** The penalty grows until every condition has this share of its comfortable margin. */
   private static final double ENOUGH = 0.5;
 
+  /** Calendar conditions are stiff between close expiries, so theirs starts below the least. */
   private static final double FIRST_PENALTY = 1e-5;
+
   private static final double LEAST_PENALTY = 0.1;
   private static final double PENALTY_GROWTH = 10;
   private static final double LAST_PENALTY = 1e9;
+
+  /** Marks that still press on the conditions at this penalty cannot be had. */
+  private static final double STRAINED = 5e4;
 
   private static final double MARK = 1e4;
   private static final double BODY = 10;
@@ -57,10 +62,14 @@ final class MarkSolver {
   private static final int MOST_AIMS = 4;
   private static final int MOST_ROUNDS = 100;
   private static final int MOST_STEPS = 15;
+  private static final double LONGEST_STEP = 1;
   private static final double TOLERANCE = 1e-3;
 
   /** A density this many times the usual, either way, is too far from any solution. */
   private static final double SPIKE = 30;
+
+  /** No lift may be further below the lowest that was asked for. */
+  private static final double BELOW_THE_LOWEST = 1;
 
   /** Unknowns smaller than this are what the iteration left of zero. */
   private static final double NOTHING = 1e-7;
@@ -86,26 +95,25 @@ final class MarkSolver {
   private double[] x;
   private double penalty;
 
-  private MarkSolver(VarianceModel unmarked, List<SmileMove> expiries, BitSet free) {
+  /** The expiries from one index up to another may move. */
+  private MarkSolver(VarianceModel unmarked, List<SmileMove> expiries, int from, int to) {
     this.expiries = expiries;
     offsets = new int[expiries.size()];
-    x = new double[free.cardinality() * Node.UNKNOWNS];
+    x = new double[(to - from) * Node.UNKNOWNS];
     stiffness = new double[x.length];
     system = new BandedSystem(x.length, 2 * Node.UNKNOWNS);
-    for (int index = 0, offset = 0; index < offsets.length; index++) {
-      offsets[index] = free.get(index) ? offset : Node.FIXED;
-      if (free.get(index)) {
-        addPulls(expiries.get(index), offset, unmarked.smile(expiries.get(index).t()));
-        offset += Node.UNKNOWNS;
-      }
+    Arrays.fill(offsets, Node.FIXED);
+    for (int index = from; index < to; index++) {
+      offsets[index] = (index - from) * Node.UNKNOWNS;
+      addPulls(expiries.get(index), offsets[index], unmarked.smile(expiries.get(index).t()));
     }
-    for (int next = 0; next <= offsets.length; next++) {
-      if (free.get(next) || (next > 0 && free.get(next - 1))) {
-        Workers.stopIfInterrupted();
-        Span span = new Span(unmarked, expiries, offsets, next);
-        held.addAll(span.coarse);
-        checked.addAll(span.fine);
-      }
+    double lowest = shapes.stream().mapToDouble(Pull::aim).reduce(0, Math::min);
+    shapes.forEach(pull -> held.add(new Condition.Floor(pull.node, BELOW_THE_LOWEST - lowest)));
+    for (int next = from; next <= to; next++) {
+      Workers.stopIfInterrupted();
+      Span span = new Span(unmarked, expiries, offsets, next);
+      held.addAll(span.coarse);
+      checked.addAll(span.fine);
     }
   }
 
@@ -116,7 +124,15 @@ final class MarkSolver {
    * @param free those that may move
    */
   static List<SmileMove> solve(VarianceModel unmarked, List<SmileMove> expiries, BitSet free) {
-    return new MarkSolver(unmarked, expiries, free).solve();
+    List<SmileMove> moves = new ArrayList<>(expiries);
+    // An expiry that stays parts those before it from those after.
+    for (int from = free.nextSetBit(0); from >= 0; ) {
+      int to = free.nextClearBit(from);
+      List<SmileMove> solved = new MarkSolver(unmarked, expiries, from, to).solve();
+      IntStream.range(from, to).forEach(index -> moves.set(index, solved.get(index)));
+      from = free.nextSetBit(to);
+    }
+    return moves;
   }
 
   private void addPulls(SmileMove move, int offset, DoubleFunction<Curvature> smile) {
@@ -159,7 +175,7 @@ final class MarkSolver {
     start();
     for (int round = 0, aims = 0; round < MOST_ROUNDS; round++) {
       descend();
-      if (giveUp(asked, NEAR_MISS)) {
+      if (giveUp(asked, penalty > STRAINED ? HIT : NEAR_MISS)) {
         aims = 0;
       } else if (held.stream()
           .anyMatch(each -> isShort(each, penalty < LEAST_PENALTY ? 1 : ENOUGH))) {
@@ -307,7 +323,8 @@ final class MarkSolver {
   }
 
   private boolean advance(double[] step, double value, double slope) {
-    for (double length = 1; length > 1e-7; length /= 3) {
+    double longest = Arrays.stream(step).map(Math::abs).max().orElse(0);
+    for (double length = Math.min(1, LONGEST_STEP / longest); length > 1e-9; length /= 3) {
       double[] trial = x.clone();
       for (int index = 0; index < trial.length; index++) {
         trial[index] += length * step[index];
@@ -351,14 +368,16 @@ final class MarkSolver {
 
   private double shortfall(
       Condition condition, double spare, double[] at, @Nullable BandedSystem into) {
+    double weight =
+        condition instanceof Condition.Calendar ? penalty : Math.max(penalty, LEAST_PENALTY);
     if (into == null) {
-      return square(spare, penalty, null, 0);
+      return square(spare, weight, null, 0);
     }
     int earlier = condition.earlier().offset;
     int first = earlier == Node.FIXED ? condition.later().offset : earlier;
     double[] gradient = new double[Math.max(0, condition.later().offset - first) + Node.UNKNOWNS];
     condition.addGradient(at, gradient, first);
-    return square(spare, penalty, into, first, gradient);
+    return square(spare, weight, into, first, gradient);
   }
 
   private static double square(

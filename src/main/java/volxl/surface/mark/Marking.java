@@ -66,15 +66,19 @@ public final class Marking {
 
   private Stream<Expiry> parameterExpiries() {
     ForwardCurve curve = base.forwards();
-    List<Double> jumps = smiles.jumps();
-    return jumps.stream()
-        .filter(
-            t ->
-                jumps.size() <= MOST_JUMPS
-                    || smiles instanceof MarkedModel
-                    || smiles instanceof EssviSlices)
+    return knots(smiles).stream()
         .filter(t -> t > 0 && t <= Require.MAX_YEARS)
         .map(t -> new Expiry(t, null, curve.forward(t), curve.discount(t)));
+  }
+
+  private static List<Double> knots(VarianceModel smiles) {
+    if (smiles instanceof MarkedModel marked) {
+      return marked.expiries().isEmpty()
+          ? knots(marked.base())
+          : marked.expiries().stream().map(SmileMove::t).toList();
+    }
+    List<Double> jumps = smiles.jumps();
+    return jumps.size() <= MOST_JUMPS || smiles instanceof EssviSlices ? jumps : List.of();
   }
 
   private VolSurface marked(Table table) {
