@@ -33,6 +33,8 @@ import volxl.market.reader.ChainReader;
 import volxl.market.table.TableFile;
 import volxl.market.table.TableSource;
 import volxl.numerics.VectorSupport;
+import volxl.portable.Marks;
+import volxl.portable.MarksFile;
 import volxl.surface.fit.Event;
 import volxl.surface.fit.FitSettings;
 import volxl.surface.fit.SurfaceModel;
@@ -110,10 +112,20 @@ final class CalibrateCommand implements Callable<Integer> {
       description = "The workbook to write. By default desk.xlsx, or a free name like it.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--marks",
+      paramLabel = "FILE",
+      description = "Also save the spline as a marks file, for VOL_LOAD.")
+  private @Nullable Path marks;
+
+  @Option(names = "--force", description = "Replace a marks file of that name.")
+  private boolean force;
+
   @Override
   public Integer call() throws IOException {
     Path book = out != null ? out : freeName();
     checkOutput(book);
+    checkMarks(book);
     VectorSupport.startWarmUp(); // the kernels compile while the quotes are read
     PrintWriter err = spec.commandLine().getErr();
     return Progress.during(
@@ -131,6 +143,7 @@ final class CalibrateCommand implements Callable<Integer> {
           progress.step("writing " + book);
           desk.save(book);
           summary.printWritten(book, printed);
+          saveMarks(desk, printed);
           Set<String> causes = new HashSet<>();
           result.errors().stream()
               .filter(error -> causes.add(error.detail()))
@@ -152,13 +165,39 @@ final class CalibrateCommand implements Callable<Integer> {
     if (!book.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
       throw InputException.unreadable("--out", book, "must end in .xlsx");
     }
-    if (quotes != null
-        && Files.exists(book)
-        && Files.exists(Path.of(quotes))
-        && Files.isSameFile(book, Path.of(quotes))) {
-      throw InputException.unreadable("--out", book, "is the file of quotes, which would be lost");
-    }
+    requireNotTheQuotes("--out", book);
     OutputFile.requireWritable(book);
+  }
+
+  private void checkMarks(Path book) throws IOException {
+    if (marks == null) {
+      return;
+    }
+    requireNotTheQuotes("--marks", marks);
+    if (isSame(marks, book)) {
+      throw InputException.unreadable("--marks", marks, "is the workbook too; give another name");
+    }
+    ExportCommand.requireFree(marks, force);
+  }
+
+  private void requireNotTheQuotes(String option, Path file) throws IOException {
+    if (quotes != null && Files.exists(file) && isSame(file, Path.of(quotes))) {
+      throw InputException.unreadable(option, file, "is the file of quotes, which would be lost");
+    }
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    return (Files.exists(one) && Files.exists(other))
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private void saveMarks(LiveBook desk, PrintWriter printed) throws IOException {
+    if (marks != null) {
+      Marks fitted = Marks.of("--marks", desk.text("Marks").orElseThrow());
+      ExportCommand.write(marks, force, MarksFile.write("--marks", fitted));
+      printed.println("The marks are saved in " + marks + ", for VOL_LOAD.");
+    }
   }
 
   private MarketInput market() {

@@ -18,6 +18,8 @@ import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.core.Warning;
 import volxl.engine.Engine;
+import volxl.portable.Marks;
+import volxl.portable.MarksCells;
 
 /** What a handle holds, and why cells failed. */
 @API(status = STABLE)
@@ -63,7 +65,7 @@ public final class ReportFunctions {
     @ExcelArgument(
         value = "view",
         description =
-            "Optional: summary (default), warnings, parameters, quotes, dropped, notes, ..."),
+            "Optional: summary (default), warnings, parameters, quotes, dropped, notes, portable, ..."),
     @ExcelArgument(
         value = "rows",
         description =
@@ -117,7 +119,12 @@ public final class ReportFunctions {
     }
     Map<String, Supplier<Table>> views = new LinkedHashMap<>();
     if (!name.equalsIgnoreCase(WARNINGS)) {
-      views.putAll(result(cell).views());
+      Reportable result = result(cell);
+      views.putAll(result.views());
+      if (Marks.canHold(result)) {
+        views.put(
+            "portable", () -> MarksCells.write("handle", Marks.of("handle", cell.text("handle"))));
+      }
     }
     views.put(WARNINGS, () -> Warning.table(warnings(cell)));
     return named("view", name, views).get();

@@ -48,6 +48,7 @@ class CarriedWarningsTest {
               "VOL_BOOK([SURFACE], {\"quantity\",\"strike\",\"expiry\",\"type\";1,4900,\"1Y\",\"put\"})",
               "VOL_MARKET([VOL_FIT(VOL_QUOTES(chain,,\"name=ABC\"))])",
               "VOL_EXPLAIN([VOL_BOOK(ESSVI_SURFACE(100,{1,0.04,0,0.1}), {\"quantity\",\"type\";1,\"stock\"})], [ESSVI_SURFACE(101,{1,0.04,0,0.1})])",
+              "VOL_LOAD(VOL_TABLE([SURFACE], \"portable\"))",
               "VOL_SKEW_LAW([SURFACE])",
               "STOCHASTICITY_FIT([SURFACE], \"rbergomi\", \"h=0.1; rho=-0.7\")",
               "RBERGOMI_FIT([SURFACE], \"paths=1024; steps=8; h=0.1; max_t=0.3\")",
