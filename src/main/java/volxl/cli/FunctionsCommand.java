@@ -10,10 +10,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import volxl.core.InputException;
 import volxl.functions.FunctionCatalog;
+import volxl.functions.FunctionIndex;
+import volxl.functions.FunctionSearch;
 import volxl.functions.WorksheetFunction;
 import volxl.workbook.formula.Spelling;
 
-@Command(name = "functions", description = "Lists the worksheet functions, or explains some.")
+@Command(name = "functions", description = "Lists, explains or searches the worksheet functions.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class FunctionsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -21,32 +23,41 @@ final class FunctionsCommand implements Callable<Integer> {
   @Option(names = "--markdown", description = "Print the whole reference as Markdown.")
   private boolean markdown;
 
-  @Parameters(paramLabel = "NAME", description = "A function to explain, with an example.")
-  private List<String> names = List.of();
+  @Parameters(
+      paramLabel = "WORDS",
+      description =
+          "Functions to explain, with their examples; or words to look for, such as delta.")
+  private List<String> words = List.of();
 
   @Override
   public Integer call() {
-    List<WorksheetFunction> functions =
-        names.isEmpty()
-            ? FunctionCatalog.all()
-            : names.stream().map(FunctionsCommand::find).toList();
-    String text =
-        markdown
-            ? FunctionReference.markdown(functions)
-            : names.isEmpty()
-                ? FunctionReference.list(functions)
-                : FunctionReference.help(functions);
+    List<WorksheetFunction> named =
+        words.stream()
+            .flatMap(word -> FunctionCatalog.find(word.replaceFirst("(?i)^_xll\\.", "")).stream())
+            .toList();
+    String text;
+    if (words.isEmpty()) {
+      List<WorksheetFunction> all = FunctionIndex.all();
+      text = markdown ? FunctionReference.markdown(all) : FunctionReference.list(all);
+    } else if (named.size() == words.size()) {
+      text = markdown ? FunctionReference.markdown(named) : FunctionReference.help(named);
+    } else {
+      text = markdown ? FunctionReference.markdown(search()) : FunctionReference.matches(search());
+    }
     text.lines().forEach(spec.commandLine().getOut()::println);
     return Main.FINE;
   }
 
-  private static WorksheetFunction find(String name) {
-    return FunctionCatalog.find(name.replaceFirst("(?i)^_xll\\.", ""))
-        .orElseThrow(
-            () ->
-                InputException.notFound(
-                    "function",
-                    name,
-                    "is not one of VolXL's" + Spelling.suggestion(name, Set.of())));
+  private List<WorksheetFunction> search() {
+    try {
+      return FunctionSearch.find("function", String.join(" ", words));
+    } catch (InputException refusal) {
+      if (refusal.kind() != InputException.Kind.NOT_FOUND) {
+        throw refusal;
+      }
+      String word = refusal.value().replace("\"", "");
+      throw InputException.notFound(
+          "function", word, refusal.reason() + Spelling.suggestion(word, Set.of()));
+    }
   }
 }

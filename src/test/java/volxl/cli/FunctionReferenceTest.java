@@ -13,12 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import volxl.functions.CellError;
 import volxl.functions.FunctionCatalog;
+import volxl.functions.FunctionIndex;
 import volxl.functions.WorksheetFunction;
 import volxl.testing.Printed;
 
 class FunctionReferenceTest {
   static List<WorksheetFunction> functions() {
-    return FunctionCatalog.all();
+    return FunctionIndex.all();
   }
 
   @ParameterizedTest
