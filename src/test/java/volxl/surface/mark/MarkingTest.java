@@ -69,52 +69,61 @@ class MarkingTest {
         SurfaceModel.SVI.fit(Chains.sample(), Weights.VEGA),
         SurfaceModel.SSVI.fit(Chains.sample(), Weights.VEGA),
         SurfaceModel.ESSVI.fit(Chains.sample(), futures, Workers.SERIAL),
-        SurfaceModel.ESSVI.fit(ListedStock.SPY.read(), Weights.VEGA),
         new Bump(-0.03, 0.01, 0, 2, Bump.Sticky.STRIKE).applyTo(SPLINE));
   }
 
   @Test
   void oneMarkMovesItsExpiryInParallelAndNoOtherOnEveryKindOfSurface() {
-    KINDS.forEach(
-        base -> {
-          List<Expiry> expiries = base.forwards().expiries();
-          double t = expiries.get(expiries.size() - 2).t();
-          VolSurface marked = marked(base, t, "25DP", 0.003);
+    KINDS.forEach(MarkingTest::assertParallel);
+  }
 
-          for (Expiry expiry : expiries) {
-            for (String name : NAMES) {
-              assertThat(change(base, marked, name, expiry.t()))
-                  .as("%s %s %s", base.name(), expiry.label(), name)
-                  .isCloseTo(expiry.t() == t ? 0.003 : 0, within(expiry.t() == t ? 1e-6 : 0));
-            }
-          }
-          assertThat(marked.forwards()).isEqualTo(base.forwards());
-          assertThat(marked.model().isOnFutures()).isEqualTo(base.model().isOnFutures());
-          assertThat(marked.warnings()).isEqualTo(base.warnings());
-        });
+  private static void assertParallel(VolSurface base) {
+    List<Expiry> expiries = base.forwards().expiries();
+    double t = expiries.get(expiries.size() - 2).t();
+    VolSurface marked = marked(base, t, "25DP", 0.003);
+
+    for (Expiry expiry : expiries) {
+      for (String name : NAMES) {
+        assertThat(change(base, marked, name, expiry.t()))
+            .as("%s %s %s", base.name(), expiry.label(), name)
+            .isCloseTo(expiry.t() == t ? 0.003 : 0, within(expiry.t() == t ? 1e-6 : 0));
+      }
+    }
+    assertThat(marked.forwards()).isEqualTo(base.forwards());
+    assertThat(marked.model().isOnFutures()).isEqualTo(base.model().isOnFutures());
+    assertThat(marked.warnings()).isEqualTo(base.warnings());
   }
 
   @Test
   void anExpiryThatIsNotQuotedMayBeMarkedAndTheForwardsStay() {
-    KINDS.forEach(
-        base -> {
-          List<Expiry> expiries = base.forwards().expiries();
-          double last = expiries.get(expiries.size() - 1).t();
-          double[] times = {expiries.get(0).t() / 2, 0.9 * last, 1.5 * last};
-          VolSurface marked =
-              marked(base, times[0], "ATM", 0.002, times[1], "ATM", 0.002, times[2], "ATM", 0.002);
+    KINDS.forEach(MarkingTest::assertUnquotedMarked);
+  }
 
-          for (double t : times) {
-            assertThat(change(base, marked, "25DP", t)).isCloseTo(0.002, within(1e-5));
-          }
-          expiries.forEach(each -> assertThat(change(base, marked, "ATM", each.t())).isZero());
-          for (double t = 0; t < 3 * last; t += last / 37) {
-            assertThat(marked.forwards().forward(t) / base.forwards().forward(t))
-                .isCloseTo(1, within(1e-10));
-            assertThat(marked.forwards().discount(t))
-                .isCloseTo(base.forwards().discount(t), within(1e-12));
-          }
-        });
+  private static void assertUnquotedMarked(VolSurface base) {
+    List<Expiry> expiries = base.forwards().expiries();
+    double last = expiries.get(expiries.size() - 1).t();
+    double[] times = {expiries.get(0).t() / 2, 0.9 * last, 1.5 * last};
+    VolSurface marked =
+        marked(base, times[0], "ATM", 0.002, times[1], "ATM", 0.002, times[2], "ATM", 0.002);
+
+    for (double t : times) {
+      assertThat(change(base, marked, "25DP", t)).isCloseTo(0.002, within(1e-5));
+    }
+    expiries.forEach(each -> assertThat(change(base, marked, "ATM", each.t())).isZero());
+    for (double t = 0; t < 3 * last; t += last / 37) {
+      assertThat(marked.forwards().forward(t) / base.forwards().forward(t))
+          .isCloseTo(1, within(1e-10));
+      assertThat(marked.forwards().discount(t))
+          .isCloseTo(base.forwards().discount(t), within(1e-12));
+    }
+  }
+
+  @Test
+  void anAmericanStockKeepsItsDividends() {
+    VolSurface base = SurfaceModel.ESSVI.fit(ListedStock.SPY.read(), Weights.VEGA);
+
+    assertParallel(base);
+    assertUnquotedMarked(base);
   }
 
   @Test
