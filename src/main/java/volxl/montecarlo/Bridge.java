@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import volxl.numerics.ScrambledSobol;
+import volxl.surface.VarianceModel;
 
 /**
  * Builds a Brownian motion at a few knots of a grid from Sobol points: the end first, then points
@@ -63,17 +65,20 @@ public final class Bridge {
   /**
    * Every step counts by its variance, on a grid as some time has left it. What the steps that have
    * passed would have added is then spread over the rest, so a path ends where it would have.
+   *
+   * @param smiles those for which the grid was cut, whose variance at the money counts
    */
-  static Bridge byVariance(TimeGrid grid, TimeGrid aged) {
-    double average = grid.variance(grid.end()) / grid.steps();
+  public static Bridge byVariance(VarianceModel smiles, TimeGrid grid, TimeGrid aged) {
+    DoubleUnaryOperator variance = t -> t > 0 ? smiles.totalVariance(0, t) : 0;
+    double average = variance.applyAsDouble(grid.end()) / grid.steps();
     double[] clock = new double[grid.steps() + 1];
     for (int step = 0, at = aged.passed(); step < aged.steps(); step++, at++) {
-      double from = aged.edge(step);
-      double to = aged.edge(step + 1);
+      double from = aged.elapsed() + aged.edge(step);
+      double to = aged.elapsed() + aged.edge(step + 1);
       clock[at + 1] =
           clock[at]
-              + (aged.variance(to) - aged.variance(from)) / average
-              + LEAST_WEIGHT * (to - from) / aged.usualLength(step);
+              + Math.max(0, variance.applyAsDouble(to) - variance.applyAsDouble(from)) / average
+              + LEAST_WEIGHT * (aged.edge(step + 1) - aged.edge(step)) / aged.usualLength(step);
     }
     return new Bridge(splits(grid, MOST_KNOTS), clock, aged.passed());
   }

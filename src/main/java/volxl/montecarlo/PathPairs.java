@@ -1,6 +1,5 @@
 package volxl.montecarlo;
 
-import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Workers;
@@ -18,21 +17,20 @@ final class PathPairs {
   private final Dynamics coarseDynamics;
   private final Drops fineDrops;
   private final Drops coarseDrops;
-  private final Set<Integer> sides;
+  private final Needs needs;
   private final Watching.@Nullable Drift drift;
 
-  /** The sides are those on which some payoff watches a level at every instant. */
-  PathPairs(PathModel model, TimeGrid grid, Bridge bridge, Set<Integer> sides, Workers workers) {
+  PathPairs(PathModel model, TimeGrid grid, Bridge bridge, Needs needs, Workers workers) {
     this.grid = grid;
     this.bridge = bridge;
-    this.sides = sides;
+    this.needs = needs;
     coarseGrid = grid.coarse();
     law = model.upTo(grid.end(), workers);
     fineDynamics = law.on(grid, workers);
     coarseDynamics = law.on(coarseGrid, workers);
     fineDrops = new Drops(model.forwards(), grid);
     coarseDrops = new Drops(model.forwards(), coarseGrid);
-    drift = sides.isEmpty() ? null : Watching.Drift.of(model.forwards(), grid, fineDrops);
+    drift = needs.sides().isEmpty() ? null : Watching.Drift.of(model.forwards(), grid, fineDrops);
   }
 
   /** The room for one batch at a time, for one thread. */
@@ -44,8 +42,8 @@ final class PathPairs {
 
     Runner(int width) {
       this.width = width;
-      fine = new Recording(grid, fineDynamics, fineDrops, sides, width);
-      coarse = new Recording(coarseGrid, coarseDynamics, coarseDrops, sides, width);
+      fine = new Recording(grid, fineDynamics, fineDrops, needs, width);
+      coarse = new Recording(coarseGrid, coarseDynamics, coarseDrops, needs, width);
       pair = new float[2][fineDynamics.motions()][width];
     }
 

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,10 +60,7 @@ final class PathSimulation {
       List<Query> queries,
       PathSettings settings,
       Workers workers) {
-    Set<Integer> sides = new TreeSet<>();
-    queries.forEach(query -> sides.add(query.readings().side()));
-    sides.remove(0);
-    PathPairs paths = new PathPairs(model, grid, bridge, sides, workers);
+    PathPairs paths = new PathPairs(model, grid, bridge, Needs.of(queries), workers);
     boolean many = grid.periods() > Payoff.MOST_TIMES + Dividend.MAX_COUNT;
     int width = many && settings.width() % NARROW == 0 ? NARROW : settings.width();
     double[] ends = grid.ends();
@@ -127,18 +122,16 @@ final class PathSimulation {
     }
     runner.fine.writeControls(figures);
     for (int query : expiring) {
-      value(query, runner.fine, figures, sums[query]);
-      sums[query].addFine(figures);
+      sums[query].addFine(value(query, runner.fine, figures, sums[query]));
     }
     runner.coarse.writeControls(figures);
     for (int query : expiring) {
-      value(query, runner.coarse, figures, sums[query]);
-      sums[query].addCoarse(figures);
+      sums[query].addCoarse(value(query, runner.coarse, figures, sums[query]));
     }
   }
 
   /** Completes the figures, whose first rows hold the recording's controls. */
-  private void value(int query, Recording recording, double[][] figures, Sums sums) {
+  private double[][] value(int query, Recording recording, double[][] figures, Sums sums) {
     RecordedPath recorded = new RecordedPath(queries.get(query), recording);
     double[] values = figures[Sums.VALUE];
     double[] control = figures[Recording.CONTROLS];
@@ -148,5 +141,11 @@ final class PathSimulation {
     }
     Arrays.fill(control, 0);
     hedges.get(query).ifPresent(known -> known.hedge(recorded, values, control));
+    if (queries.get(query).readings().returns() > 0) {
+      return figures;
+    }
+    double[][] withoutSquares = figures.clone();
+    withoutSquares[Recording.SQUARES] = control; // all 0 for such a payoff
+    return withoutSquares;
   }
 }

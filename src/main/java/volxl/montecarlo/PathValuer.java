@@ -153,7 +153,8 @@ public final class PathValuer implements Valuer {
       }
       for (Group group : groups) {
         TimeGrid aged = grid.after(group.elapsed).orElseThrow();
-        simulate(group.model, aged, Bridge.byVariance(grid, aged), group.slots);
+        simulate(
+            group.model, aged, Bridge.byVariance(model.market().model(), grid, aged), group.slots);
       }
     }
 

@@ -3,7 +3,6 @@ package volxl.montecarlo;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -12,6 +11,9 @@ import java.util.TreeMap;
  */
 final class Recording {
   static final int CONTROLS = 3;
+
+  /** The control that is the squared noise less its variance. */
+  static final int SQUARES = 1;
 
   /**
    * Steps count for less in the squared noise once a path has had so many times the variance that
@@ -22,7 +24,7 @@ final class Recording {
   private final TimeGrid grid;
   private final Dynamics dynamics;
   private final Drops drops;
-  private final Set<Integer> sides;
+  private final Needs needs;
 
   /** By period, ln(spot / its forward) at its end. */
   final float[][] logMoneyness;
@@ -37,12 +39,11 @@ final class Recording {
   private final float[] weights;
   Batch batch;
 
-  /** The sides are those on which some payoff watches a level at every instant. */
-  Recording(TimeGrid grid, Dynamics dynamics, Drops drops, Set<Integer> sides, int width) {
+  Recording(TimeGrid grid, Dynamics dynamics, Drops drops, Needs needs, int width) {
     this.grid = grid;
     this.dynamics = dynamics;
     this.drops = drops;
-    this.sides = sides;
+    this.needs = needs;
     logMoneyness = new float[grid.periods()][width];
     squares = new float[width];
     recentNoise = new float[width];
@@ -54,11 +55,15 @@ final class Recording {
     int width = squares.length;
     Arrays.fill(squares, 0);
     batch = new Batch(dynamics.start(width), drops, width);
-    sides.forEach(side -> extremes.put(side, new Extreme(side, width)));
+    needs.sides().forEach(side -> extremes.put(side, new Extreme(side, width)));
   }
 
   /** The scale is the variance that is expected by the next expiry. */
   void step(float[][] shocks, double scale) {
+    if (!needs.squares()) {
+      batch.step(shocks);
+      return;
+    }
     Rows.damping((float) (1 / (DAMPED_FROM * scale + 1e-12)), batch.totalVariance, weights);
     batch.step(shocks);
     Rows.addDamped(weights, batch.noise, recentNoise, batch.variance, squares);
@@ -81,7 +86,7 @@ final class Recording {
     for (int path = 0; path < squares.length; path++) {
       double total = batch.totalVariance[path];
       controls[0][path] = (Math.exp(batch.logMoneyness[path]) - 1) / deviation;
-      controls[1][path] = squares[path] / variance;
+      controls[SQUARES][path] = squares[path] / variance;
       controls[2][path] = (total - mean.orElse(total)) / variance;
     }
   }

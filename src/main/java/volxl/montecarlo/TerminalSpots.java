@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
 import volxl.core.Options;
@@ -55,7 +54,7 @@ public final class TerminalSpots {
    */
   public TerminalSpots(PathModel model, double t, Sizes sizes, Workers workers) {
     TimeGrid grid = TimeGrid.of(model, List.of(List.of(Require.years("t", t))), sizes.steps());
-    PathPairs paths = new PathPairs(model, grid, Bridge.whole(grid), Set.of(), workers);
+    PathPairs paths = new PathPairs(model, grid, Bridge.whole(grid), Needs.of(List.of()), workers);
     for (Warning warning : paths.law.warnings(t)) {
       throw InputException.outOfRange("surface", null, "has no local vol. " + warning.message());
     }

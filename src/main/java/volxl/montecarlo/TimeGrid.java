@@ -132,7 +132,7 @@ public final class TimeGrid {
    * since a scheme errs most at the start. Cutting afresh would let its error jump, and theta with
    * it.
    */
-  Optional<TimeGrid> after(double years) {
+  public Optional<TimeGrid> after(double years) {
     if (years == 0) {
       return Optional.of(this);
     }
@@ -203,6 +203,11 @@ public final class TimeGrid {
 
   public double end() {
     return edges[steps()];
+  }
+
+  /** The years that have passed. */
+  double elapsed() {
+    return elapsed;
   }
 
   /** How many steps have gone as time passed. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import volxl.surface.VarianceModel;
 
@@ -44,17 +45,40 @@ public record Leverage(List<Double> times, List<List<Double>> squares) {
     return times.get(times.size() - 1);
   }
 
-  /** This leverage times one other, and over another. */
-  Leverage times(Leverage above, Leverage below) {
+  /**
+   * This leverage so many years later, times one other of that later day, and over one of its own.
+   * It keeps its dates, and so does the noise of its calibration.
+   */
+  Leverage corrected(double elapsed, Leverage above, Leverage below) {
+    List<Double> later =
+        Stream.concat(times.stream().map(t -> t - elapsed), above.times.stream())
+            .filter(t -> t > 0)
+            .sorted()
+            .distinct()
+            .toList();
     List<List<Double>> scaled = new ArrayList<>();
-    for (int index = 0; index < times.size(); index++) {
-      List<Double> own = squares.get(index);
-      double[] up = above.squaresAt(times.get(index));
-      double[] down = below.squaresAt(times.get(index));
-      scaled.add(
-          IntStream.range(0, NODES).mapToObj(at -> own.get(at) * up[at] / down[at]).toList());
+    for (double t : later) {
+      double[] own = squaresAt(elapsed + t);
+      double[] up = above.squaresAt(t);
+      double[] down = below.squaresAt(elapsed + t);
+      scaled.add(IntStream.range(0, NODES).mapToObj(at -> own[at] * up[at] / down[at]).toList());
     }
-    return new Leverage(times, scaled);
+    return new Leverage(later, scaled);
+  }
+
+  /** The factor over a step. The mean of its square has less of the calibration's noise. */
+  DoubleUnaryOperator over(VarianceModel model, double from, double to) {
+    double[] mean = new double[NODES];
+    int next = Math.abs(Collections.binarySearch(times, from) + 1);
+    for (double start = from; start < to; next++) {
+      double end = next < times.size() ? Math.min(to, times.get(next)) : to;
+      double[] middle = squaresAt((start + end) / 2);
+      for (int node = 0; node < NODES; node++) {
+        mean[node] += middle[node] * (end - start) / (to - from);
+      }
+      start = end;
+    }
+    return factor(mean, width(model, (from + to) / 2));
   }
 
   /** The factor at a time, as a function of log-moneyness. */

@@ -32,7 +32,7 @@ final class LeveragedLaw implements Law {
     RoughSteps rough = new RoughSteps(parameters, grid);
     LeveragedSteps steps = new LeveragedSteps(local.steps(grid, workers), rough);
     for (int step = 0; step < grid.steps(); step++) {
-      steps.lever(step, leverage.at(smiles, (grid.edge(step) + grid.edge(step + 1)) / 2));
+      steps.lever(step, leverage.over(smiles, grid.edge(step), grid.edge(step + 1)));
     }
     return new RoughDynamics(rough, steps, taken -> OptionalDouble.empty());
   }

@@ -18,6 +18,7 @@ import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.core.Workers;
 import volxl.market.Expiry;
+import volxl.montecarlo.Bridge;
 import volxl.montecarlo.Law;
 import volxl.montecarlo.LocalVolModel;
 import volxl.montecarlo.PathModel;
@@ -85,7 +86,8 @@ public record LeveragedModel(
             Double.POSITIVE_INFINITY);
     LocalVolModel local = new LocalVolModel(surface.model(), surface.forwards());
     TimeGrid grid = ParticleMethod.grid(local, horizon, settings.steps());
-    Leverage leverage = ParticleMethod.calibrate(local, parameters, grid, settings, workers);
+    Leverage leverage =
+        ParticleMethod.calibrate(local, parameters, grid, new Bridge(grid), settings, workers);
     LeveragedModel unchecked =
         new LeveragedModel(
             parameters,

@@ -1,6 +1,7 @@
 package volxl.rough.bergomi.paths;
 
 import volxl.core.Workers;
+import volxl.montecarlo.Bridge;
 import volxl.montecarlo.Law;
 import volxl.montecarlo.LocalVolModel;
 import volxl.montecarlo.PathModel;
@@ -25,9 +26,6 @@ record MovedLeverage(
   private static final PathSettings QUICK =
       new PathSettings(1 << 15, 64, 1, Double.POSITIVE_INFINITY);
 
-  /** Over fewer years, ageing changes the leverage by less than the noise of its correction. */
-  private static final double BRIEF = 0.02;
-
   @Override
   public VolSurface market() {
     return new LocalVolModel(curve, forwards).market();
@@ -41,17 +39,27 @@ record MovedLeverage(
   @Override
   public Law upTo(double horizon, Workers workers) {
     model.requireCalibrated(horizon);
-    VolSurface before = Bump.aged(model.market(), elapsed < BRIEF ? elapsed : 0);
-    LocalVolModel own = new LocalVolModel(before.model(), before.forwards());
     LocalVolModel moved = new LocalVolModel(curve, forwards);
-    Leverage leverage = model.leverage();
-    if (!(curve.equals(own.curve()) && forwards.dividends().isEmpty())) {
-      TimeGrid grid = ParticleMethod.grid(own, horizon, QUICK.steps());
-      leverage =
-          leverage.times(
-              ParticleMethod.calibrate(moved, model.parameters(), grid, QUICK, workers),
-              ParticleMethod.calibrate(own, model.parameters(), grid, QUICK, workers));
-    }
+    boolean unmoved =
+        curve.equals(Bump.aged(model.market(), 0).model()) || curve.equals(model.curve());
+    Leverage leverage =
+        unmoved && forwards.dividends().isEmpty()
+            ? model.leverage()
+            : corrected(moved, horizon, workers);
     return new LeveragedLaw(model.parameters(), moved, leverage, horizon);
+  }
+
+  private Leverage corrected(LocalVolModel moved, double horizon, Workers workers) {
+    LocalVolModel own = new LocalVolModel(model.curve(), model.forwards());
+    TimeGrid grid = ParticleMethod.grid(own, elapsed + horizon, QUICK.steps());
+    TimeGrid aged = grid.after(elapsed).orElse(grid);
+    return model
+        .leverage()
+        .corrected(elapsed, quick(moved, grid, aged, workers), quick(own, grid, grid, workers));
+  }
+
+  private Leverage quick(LocalVolModel local, TimeGrid grid, TimeGrid aged, Workers workers) {
+    Bridge bridge = Bridge.byVariance(model.curve(), grid, aged);
+    return ParticleMethod.calibrate(local, model.parameters(), aged, bridge, QUICK, workers);
   }
 }

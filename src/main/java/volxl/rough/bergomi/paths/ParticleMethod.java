@@ -97,13 +97,13 @@ final class ParticleMethod {
       LocalVolModel local,
       RoughParameters parameters,
       TimeGrid grid,
+      Bridge bridge,
       PathSettings settings,
       Workers workers) {
-    return new ParticleMethod(local, parameters, grid, workers).run(settings, workers);
+    return new ParticleMethod(local, parameters, grid, workers).run(bridge, settings, workers);
   }
 
-  private Leverage run(PathSettings settings, Workers workers) {
-    Bridge bridge = new Bridge(grid);
+  private Leverage run(Bridge bridge, PathSettings settings, Workers workers) {
     long seed = ScrambledSobol.subSeed(settings.seed(), -1); // pricing never draws these paths
     Particles[] all = new Particles[settings.paths() / WIDEST];
     workers.forEach(all.length, index -> all[index] = new Particles(bridge, seed, index * WIDEST));
