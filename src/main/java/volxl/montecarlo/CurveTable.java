@@ -63,6 +63,14 @@ public final class CurveTable {
     return variance(from, to) * (1 - evenness * evenness);
   }
 
+  /** The first after a time; infinite if there is none. */
+  double nextJump(double t) {
+    return Arrays.stream(jumps)
+        .filter(jump -> jump > t)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   boolean isJump(double t) {
     return Arrays.binarySearch(jumps, t) >= 0;
   }

@@ -136,10 +136,11 @@ public final class TimeGrid {
     if (years == 0) {
       return Optional.of(this);
     }
+    double jump = cut.table.nextJump(years + LAST_MOMENT);
     return IntStream.rangeClosed(1, steps() / 2)
         .map(pair -> 2 * pair)
         .filter(edge -> edges[edge] - years > LAST_MOMENT)
-        .filter(edge -> Arrays.binarySearch(stops, edge) >= 0 || cut.table.isJump(edges[edge]))
+        .filter(edge -> Arrays.binarySearch(stops, edge) >= 0 || edges[edge] >= jump)
         .mapToObj(anchor -> closedUp(anchor, years))
         .findFirst();
   }
