@@ -22,6 +22,9 @@ record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
   /** The error, as a share of their difference. A third would be that of the finer grid alone. */
   private static final double ERROR_SHARE = 0.5;
 
+  /** About the chance that the spot leaves the mesh, which neither grid can see. */
+  private static final double BEYOND_THE_MESH = 1e-7;
+
   /** The relative error of a surface's log contract. */
   private static final double QUADRATURE = 1e-5;
 
@@ -54,7 +57,7 @@ record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
           Math.max(difference, Math.abs(fine.applyAsDouble(log) - coarse.applyAsDouble(log)));
     }
     double value = fine.applyAsDouble(spot);
-    return new Mean(value + (value - coarse.applyAsDouble(spot)) / 3, ERROR_SHARE * difference);
+    return new Mean(value + (value - coarse.applyAsDouble(spot)) / 3, ERROR_SHARE * difference + BEYOND_THE_MESH * Math.abs(value));
   }
 
   private static Estimate quoted(Mean mean, DoubleUnaryOperator quote) {

@@ -32,13 +32,9 @@ public final class LocalVolStep {
     this.deviations = deviations;
   }
 
+  /** Dupire's, with no drops, and refused where the surface has arbitrage. */
   LocalVolStep(VarianceModel model, double from, double to) {
-    this(model, from, to, FINE_HALF_NODES);
-  }
-
-  /** With so many nodes on each side of the money. */
-  public LocalVolStep(VarianceModel model, double from, double to, int halfNodes) {
-    this.halfNodes = halfNodes;
+    halfNodes = FINE_HALF_NODES;
     deviations = new double[2 * halfNodes + 2];
     DoubleFunction<Curvature> start = model.smile(from > 0 ? from : Knots.INSTANT * to);
     DoubleFunction<Curvature> middle = model.smile((from + to) / 2);
