@@ -1,5 +1,6 @@
 package volxl.grid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -17,10 +18,10 @@ record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
   private record Mean(double value, double error) {}
 
   /** The grids may agree at the spot by chance, so they are also compared this far to each side. */
-  private static final double DEVIATIONS_ASIDE = 0.5;
+  private static final double DEVIATIONS_ASIDE = 0.1;
 
-  /** The error, as a share of their difference. A third would be that of the finer grid alone. */
-  private static final double ERROR_SHARE = 0.5;
+  /** What no comparison shows, as a share of the value's change over a deviation of the spot. */
+  private static final double UNSEEN = 5e-5;
 
   /** About the chance that the spot leaves the mesh, which neither grid can see. */
   private static final double BEYOND_THE_MESH = 1e-7;
@@ -45,19 +46,27 @@ record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
 
   private Mean mean(Function<Rollback, DoubleUnaryOperator> solver) {
     double[] edges = fineVol.edges();
+    Mesh halved = mesh.coarse();
     DoubleUnaryOperator fine = solver.apply(new Rollback(mesh, frame, fineVol, edges, 2));
-    DoubleUnaryOperator coarse =
-        solver.apply(new Rollback(mesh.coarse(), frame, coarseVol, edges, 1));
+    DoubleUnaryOperator mixed = solver.apply(new Rollback(halved, frame, fineVol, edges, 1));
+    DoubleUnaryOperator coarse = solver.apply(new Rollback(halved, frame, coarseVol, edges, 1));
     double spot = frame.forward(0);
     double aside = DEVIATIONS_ASIDE * Math.sqrt(fineVol.clock(frame.expiry()));
-    double difference = 0;
-    for (int side = -1; side <= 1; side++) {
-      double log = spot + side * aside;
-      difference =
-          Math.max(difference, Math.abs(fine.applyAsDouble(log) - coarse.applyAsDouble(log)));
-    }
+    double[] near = {spot - aside, spot, spot + aside};
     double value = fine.applyAsDouble(spot);
-    return new Mean(value + (value - coarse.applyAsDouble(spot)) / 3, ERROR_SHARE * difference + BEYOND_THE_MESH * Math.abs(value));
+    double swing = furthest(fine, log -> value, near) / DEVIATIONS_ASIDE;
+    // The mesh's error and the local vol's are taken apart, since they may cancel.
+    double error = furthest(fine, mixed, near) + furthest(mixed, coarse, near);
+    return new Mean(
+        value + (value - coarse.applyAsDouble(spot)) / 3,
+        error + UNSEEN * swing + BEYOND_THE_MESH * Math.abs(value));
+  }
+
+  private static double furthest(DoubleUnaryOperator one, DoubleUnaryOperator other, double[] logs) {
+    return Arrays.stream(logs)
+        .map(log -> Math.abs(one.applyAsDouble(log) - other.applyAsDouble(log)))
+        .max()
+        .orElseThrow();
   }
 
   private static Estimate quoted(Mean mean, DoubleUnaryOperator quote) {

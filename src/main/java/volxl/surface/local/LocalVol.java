@@ -25,7 +25,7 @@ import volxl.surface.local.Vanillas.Miss;
 @API(status = INTERNAL)
 public final class LocalVol {
   /** A miss worth more than this vol, on an at-the-money option of a trade's expiry, is told. */
-  private static final double TOLD = 0.001;
+  private static final double TOLD = 0.0005;
 
   private static final int HALF_NODES = 100;
 

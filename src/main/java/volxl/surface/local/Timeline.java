@@ -32,7 +32,7 @@ final class Timeline {
   private static final int FIRST_RUNG = 7;
 
   /** No step multiplies the total variance by more, from the least on. */
-  private static final double MOST_GROWTH = 2;
+  private static final double MOST_GROWTH = 1.5;
 
   private static final double LEAST_VARIANCE = 1e-6;
 
