@@ -62,7 +62,8 @@ record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
         error + UNSEEN * swing + BEYOND_THE_MESH * Math.abs(value));
   }
 
-  private static double furthest(DoubleUnaryOperator one, DoubleUnaryOperator other, double[] logs) {
+  private static double furthest(
+      DoubleUnaryOperator one, DoubleUnaryOperator other, double[] logs) {
     return Arrays.stream(logs)
         .map(log -> Math.abs(one.applyAsDouble(log) - other.applyAsDouble(log)))
         .max()

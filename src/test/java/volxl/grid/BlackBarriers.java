@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import volxl.numerics.Normal;
 
-/** Undiscounted knock-out options under Black's model, by methods that share nothing with the grid. */
+/**
+ * Undiscounted knock-out options under Black's model, by methods that share nothing with the grid.
+ */
 public final class BlackBarriers {
   private BlackBarriers() {}
 
@@ -15,7 +17,14 @@ public final class BlackBarriers {
    * @param side 1 for a barrier above the spot, and -1 for one below
    */
   public static double continuous(
-      double spot, double strike, int sign, double barrier, int side, double t, double vol, double carry) {
+      double spot,
+      double strike,
+      int sign,
+      double barrier,
+      int side,
+      double t,
+      double vol,
+      double carry) {
     double low = Math.max(side < 0 ? barrier : 0, sign > 0 ? strike : 0);
     double high = Math.min(side > 0 ? barrier : 1e300, sign < 0 ? strike : 1e300);
     double deviation = vol * Math.sqrt(t);
@@ -26,7 +35,9 @@ public final class BlackBarriers {
           double to = Math.log(high / forward) / deviation + deviation / 2;
           return sign == 0
               ? between(from, to)
-              : sign * (forward * between(from - deviation, to - deviation) - strike * between(from, to));
+              : sign
+                  * (forward * between(from - deviation, to - deviation)
+                      - strike * between(from, to));
         };
     double weight = Math.pow(barrier / spot, 2 * carry / (vol * vol) - 1);
     return low >= high
@@ -44,7 +55,8 @@ public final class BlackBarriers {
    * @param variances of the periods' log returns. Only the first may be far less than the others
    * @param drifts the logs of the forward's growth in them
    */
-  static double discrete(double spot, double strike, double barrier, double[] variances, double[] drifts) {
+  static double discrete(
+      double spot, double strike, double barrier, double[] variances, double[] drifts) {
     int last = variances.length - 1;
     double least = Arrays.stream(variances).skip(1).min().orElseThrow();
     double gap = Math.sqrt(least) / 8;
@@ -63,7 +75,14 @@ public final class BlackBarriers {
       Arrays.setAll(table, node -> known.applyAsDouble(node * gap));
       double variance = variances[period];
       double drift = drifts[period] - variance / 2;
-      later = log -> simpson(at -> table[(int) Math.round(at / gap)], table.length, gap, log + drift, variance);
+      later =
+          log ->
+              simpson(
+                  at -> table[(int) Math.round(at / gap)],
+                  table.length,
+                  gap,
+                  log + drift,
+                  variance);
     }
     double mean = Math.log(spot / barrier) + drifts[0] - variances[0] / 2;
     return simpson(later, Integer.MAX_VALUE, Math.sqrt(variances[0]) / 16, mean, variances[0]);
@@ -77,7 +96,10 @@ public final class BlackBarriers {
     int end = (int) Math.min(nodes, (mean + 7 * deviation) / gap);
     for (int node = (int) Math.max(0, (mean - 7 * deviation) / gap); node < end; node++) {
       double weight = node == 0 ? 1 : node % 2 == 1 ? 4 : 2;
-      sum += weight * Normal.density((node * gap - mean) / deviation) * function.applyAsDouble(node * gap);
+      sum +=
+          weight
+              * Normal.density((node * gap - mean) / deviation)
+              * function.applyAsDouble(node * gap);
     }
     return sum * gap / (3 * deviation);
   }

@@ -34,11 +34,14 @@ class GridValuerTest {
   }
 
   private static DoubleUnaryOperator bySpot(VolSurface base, Payoff payoff) {
-    return spot -> Markets.values(base, moved(base, spot), List.of(payoff)).estimates().get(0).value();
+    return spot ->
+        Markets.values(base, moved(base, spot), List.of(payoff)).estimates().get(0).value();
   }
 
   private static double bend(DoubleUnaryOperator value, double at, double step) {
-    return (value.applyAsDouble(at + step) - 2 * value.applyAsDouble(at) + value.applyAsDouble(at - step))
+    return (value.applyAsDouble(at + step)
+            - 2 * value.applyAsDouble(at)
+            + value.applyAsDouble(at - step))
         / (step * step);
   }
 
@@ -50,14 +53,19 @@ class GridValuerTest {
     for (int trial = 0; trial < 25; trial++) {
       double t = 10 * Math.pow(1e-4, random.nextDouble());
       double deviation = Math.min(0.5, Math.sqrt(market.model().totalVariance(0, t)));
-      double strike = market.forwards().forward(t) * Math.exp((5 * random.nextDouble() - 3) * deviation);
+      double strike =
+          market.forwards().forward(t) * Math.exp((5 * random.nextDouble() - 3) * deviation);
       String terms = "type=put; expiry=" + t + "; strike=" + strike;
       List<Payoff> payoffs =
-          List.of(Markets.payoff(market, Product.EUROPEAN, terms), Markets.payoff(market, Product.DIGITAL, terms));
+          List.of(
+              Markets.payoff(market, Product.EUROPEAN, terms),
+              Markets.payoff(market, Product.DIGITAL, terms));
       List<Estimate> found = Markets.values(market, market, payoffs).estimates();
       DoubleUnaryOperator put = at -> market.price(at, t, OptionType.PUT);
       double digital = (put.applyAsDouble(strike + 0.01) - put.applyAsDouble(strike - 0.01)) / 0.02;
-      assertThat(found.get(0).value()).as(terms).isCloseTo(put.applyAsDouble(strike), within(found.get(0).bias()));
+      assertThat(found.get(0).value())
+          .as(terms)
+          .isCloseTo(put.applyAsDouble(strike), within(found.get(0).bias()));
       assertThat(found.get(1).value()).as(terms).isCloseTo(digital, within(found.get(1).bias()));
       assertThat(found.get(1).bias()).as(terms).isLessThan(2e-3);
     }
@@ -66,7 +74,8 @@ class GridValuerTest {
   @Test
   void aLongOptionsGammaOnARealSplineIsBlacksFromASmallBump() {
     VolSurface market = Markets.spx("2026-01-30");
-    DoubleUnaryOperator grid = bySpot(market, Markets.payoff(market, Product.EUROPEAN, "expiry=2; strike=6500"));
+    DoubleUnaryOperator grid =
+        bySpot(market, Markets.payoff(market, Product.EUROPEAN, "expiry=2; strike=6500"));
     DoubleUnaryOperator black = spot -> moved(market, spot).price(6500, 2, OptionType.CALL);
     assertThat(bend(grid, 0, 0.001)).isCloseTo(bend(black, 0, 0.001), withinPercentage(1));
   }
@@ -74,12 +83,15 @@ class GridValuerTest {
   @Test
   void gammaIsReflectionsRightUpToAWatchedBarrier() {
     VolSurface market = Markets.flat(0.2, 0, 0);
-    String terms = "expiry=0.25; fixings=continuous; strike=110; type=put; barrier=99; knock=down-out";
+    String terms =
+        "expiry=0.25; fixings=continuous; strike=110; type=put; barrier=99; knock=down-out";
     DoubleUnaryOperator grid = bySpot(market, Markets.payoff(market, Product.BARRIER, terms));
     DoubleUnaryOperator exact =
         spot -> BlackBarriers.continuous(100 * (1 + spot), 110, -1, 99, -1, 0.25, 0.2, 0);
     for (double spot = -0.0093; spot < 0.03; spot += 0.0031) {
-      assertThat(bend(grid, spot, 0.0005)).as("at " + spot).isCloseTo(bend(exact, spot, 0.0005), within(0.02));
+      assertThat(bend(grid, spot, 0.0005))
+          .as("at " + spot)
+          .isCloseTo(bend(exact, spot, 0.0005), within(0.02));
     }
     assertThat(grid.applyAsDouble(-0.011)).isZero();
   }
@@ -92,10 +104,13 @@ class GridValuerTest {
     double[] variances = IntStream.range(0, 20).mapToDouble(day -> 0.04 * 0.004).toArray();
     double[] drifts = IntStream.range(0, 20).mapToDouble(day -> 0.05 * 0.004).toArray();
     DoubleUnaryOperator exact =
-        spot -> Math.exp(-0.004) * BlackBarriers.discrete(100 * (1 + spot), 100, 99, variances, drifts);
+        spot ->
+            Math.exp(-0.004) * BlackBarriers.discrete(100 * (1 + spot), 100, 99, variances, drifts);
     for (double spot = -0.025; spot < 0.02; spot += 0.0047) {
       // Gamma peaks at 3,000 in these units.
-      assertThat(bend(grid, spot, 0.001)).as("at " + spot).isCloseTo(bend(exact, spot, 0.001), within(6.0));
+      assertThat(bend(grid, spot, 0.001))
+          .as("at " + spot)
+          .isCloseTo(bend(exact, spot, 0.001), within(6.0));
     }
   }
 
@@ -105,9 +120,18 @@ class GridValuerTest {
         IntStream.range(0, 4).mapToObj(at -> new Dividend(0.25 + at / 2.0, 2)).toList();
     VolSurface market = Markets.paying(Markets.skew(), dividends, 0.5, 1, 2);
     agree(market, Product.AUTOCALL, NOTE);
-    agree(market, Product.BARRIER, "expiry=1; fixings=12; strike=100; type=put; barrier=85; knock=down-in; rebate=1");
-    agree(market, Product.BARRIER, "expiry=1; fixings=continuous; strike=95; barrier=115; knock=up-out");
-    agree(market, Product.BARRIER, "expiry=1; fixings=continuous; strike=95; barrier=90; knock=down-out; rebate=3");
+    agree(
+        market,
+        Product.BARRIER,
+        "expiry=1; fixings=12; strike=100; type=put; barrier=85; knock=down-in; rebate=1");
+    agree(
+        market,
+        Product.BARRIER,
+        "expiry=1; fixings=continuous; strike=95; barrier=115; knock=up-out");
+    agree(
+        market,
+        Product.BARRIER,
+        "expiry=1; fixings=continuous; strike=95; barrier=90; knock=down-out; rebate=3");
     agree(market, Product.VARIANCE_SWAP, "expiry=1; fixings=4");
     agree(market, Product.VARIANCE_SWAP, "expiry=1; fixings=52");
     agree(market, Product.VARIANCE_SWAP, "start=0.5; expiry=1; fixings=6");
@@ -115,10 +139,12 @@ class GridValuerTest {
 
   private static void agree(VolSurface market, Product product, String terms) {
     TradePricer.Price simulated =
-        new TradePricer(new LocalVolModel(market.model(), market.forwards()), Options.parse("paths=32768"), Workers.SERIAL)
+        new TradePricer(
+                new LocalVolModel(market.model(), market.forwards()),
+                Options.parse("paths=32768"),
+                Workers.SERIAL)
             .price(Markets.payoff(market, product, terms));
     Estimate found = Markets.value(market, product, terms);
-    System.out.println(terms+" "+simulated+" "+found);
     assertThat(found.value())
         .as(terms)
         .isCloseTo(
@@ -132,7 +158,12 @@ class GridValuerTest {
     double moment = 0;
     for (double k = -11.9975; k < 3; k += 0.005) {
       double strike = 100 * Math.exp(k);
-      moment += 0.005 * 2 * (1 - k) / strike * market.price(strike, 1, OptionType.outOfTheMoney(100, strike));
+      moment +=
+          0.005
+              * 2
+              * (1 - k)
+              / strike
+              * market.price(strike, 1, OptionType.outOfTheMoney(100, strike));
     }
     Estimate found = Markets.value(market, Product.VARIANCE_SWAP, "expiry=1; fixings=1");
     assertThat(found.value()).isCloseTo(Math.sqrt(moment), within(Math.min(2e-5, found.bias())));
@@ -144,7 +175,9 @@ class GridValuerTest {
     Payoff digital = Markets.payoff(market, Product.DIGITAL, "expiry=0.3; strike=103");
     List<Payoff> both = List.of(digital, Markets.payoff(market, Product.AUTOCALL, NOTE));
     List<Scenario> scenarios =
-        IntStream.range(-5, 6).mapToObj(at -> new Scenario(moved(market, at / 25.0), both)).toList();
+        IntStream.range(-5, 6)
+            .mapToObj(at -> new Scenario(moved(market, at / 25.0), both))
+            .toList();
     Scenario base = new Scenario(market, both);
     var values = new GridValuer(Engine.shared().workers()).values(base, scenarios);
     assertThat(values).isEqualTo(new GridValuer(Workers.SERIAL).values(base, scenarios));
@@ -156,7 +189,12 @@ class GridValuerTest {
   void itLeavesOtherPayoffsAndTooManyStatesToTheSimulation() {
     VolSurface market = Markets.flat(0.2, 0, 0);
     assertThat(GridValuer.takes(Markets.payoff(market, Product.AUTOCALL, NOTE))).isTrue();
-    assertThat(GridValuer.takes(Markets.payoff(market, Product.AUTOCALL, NOTE.replace("=8", "=2000")))).isFalse();
-    assertThat(GridValuer.takes(Markets.payoff(market, Product.ASIAN, "expiry=1; fixings=4; strike=100"))).isFalse();
+    assertThat(
+            GridValuer.takes(Markets.payoff(market, Product.AUTOCALL, NOTE.replace("=8", "=2000"))))
+        .isFalse();
+    assertThat(
+            GridValuer.takes(
+                Markets.payoff(market, Product.ASIAN, "expiry=1; fixings=4; strike=100")))
+        .isFalse();
   }
 }

@@ -25,7 +25,9 @@ import volxl.surface.VolSurface;
 import volxl.testing.MarketData;
 import volxl.testing.Worksheet;
 
-/** Surfaces for the tests of the grid and its local vol. Those that are made up have a spot of 100. */
+/**
+ * Surfaces for the tests of the grid and its local vol. Those that are made up have a spot of 100.
+ */
 public final class Markets {
   private static final Map<String, VolSurface> FITTED = new ConcurrentHashMap<>();
 
@@ -48,8 +50,7 @@ public final class Markets {
   public static VarianceModel skew() {
     List<Double> times = List.of(0.1, 0.5, 1.0, 2.0);
     return new EssviSlices(
-        times,
-        times.stream().map(t -> new SsviSlice(0.04 * t, 0.2 * Math.sqrt(t), -0.7)).toList());
+        times, times.stream().map(t -> new SsviSlice(0.04 * t, 0.2 * Math.sqrt(t), -0.7)).toList());
   }
 
   /** With no rates, and quoted at these times. */
@@ -58,7 +59,8 @@ public final class Markets {
         Arrays.stream(quoted)
             .mapToObj(t -> new Expiry(t, null, 100 - paid(dividends, t), 1))
             .toList();
-    return on(model, new ForwardCurve(null, expiries, 0, 100.0, new StockTerms(false, dividends, 0)));
+    return on(
+        model, new ForwardCurve(null, expiries, 0, 100.0, new StockTerms(false, dividends, 0)));
   }
 
   private static double paid(List<Dividend> dividends, double t) {
@@ -69,14 +71,17 @@ public final class Markets {
     return new VolSurface("made up", model, forwards, null, List.of());
   }
 
-  /** The spline of SPX on 2023-02-15 or 2026-01-30; the calling test is skipped without its file. */
+  /**
+   * The spline of SPX on 2023-02-15 or 2026-01-30; the calling test is skipped without its file.
+   */
   public static VolSurface spx(String day) {
     String name = "spx_" + day + (day.startsWith("2023") ? "_gatheral_ivols.csv" : "_yfinance.csv");
     String file = MarketData.file(name).toString();
     return FITTED.computeIfAbsent(
         day,
         key -> {
-          String handle = Worksheet.text("VOL_FIT", Worksheet.text("VOL_QUOTES", file, day), "spline");
+          String handle =
+              Worksheet.text("VOL_FIT", Worksheet.text("VOL_QUOTES", file, day), "spline");
           return (VolSurface) Engine.shared().resolve("surface", handle);
         });
   }

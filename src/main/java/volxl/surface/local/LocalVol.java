@@ -38,7 +38,7 @@ public final class LocalVol {
 
   private final double[] readings;
   private final List<Row> rows = new ArrayList<>();
-  private final List<Miss> misses = new ArrayList<>();
+  private final List<Vanillas.Step> steps = new ArrayList<>();
 
   private LocalVol(VarianceModel model, ForwardCurve forwards, double horizon, Nodes nodes) {
     this.forwards = forwards;
@@ -48,8 +48,9 @@ public final class LocalVol {
     Vanillas vanillas = new Vanillas(model, nodes);
     for (Timeline.Stop stop : timeline.stops) {
       Workers.stopIfInterrupted();
-      rows.add(vanillas.advance(stop));
-      misses.add(vanillas.worst());
+      Vanillas.Step step = vanillas.advance(stop);
+      steps.add(step);
+      rows.add(step.row());
       edges[rows.size()] = stop.t();
     }
     readings = Arrays.stream(edges).map(clock::at).toArray();
@@ -183,7 +184,9 @@ public final class LocalVol {
         new Warning(
             Warning.Kind.ARBITRAGE,
             "No local vol gives back all of this surface's options, since it has arbitrage"
-                + (forwards.dividends().isEmpty() ? "" : " or does not rise across an ex-date")
+                + (forwards.dividends().isEmpty()
+                    ? ""
+                    : " or leaves no room for the drop on an ex-date")
                 + ": the one at t = "
                 + Text.number(worst.t(), 3)
                 + " and strike "
@@ -199,12 +202,12 @@ public final class LocalVol {
 
   /** Between the ends of two steps its size is interpolated. */
   private Miss missAt(double t) {
-    double reading = clock(t);
-    int row = rowAt(reading);
-    double share = share(row, 0, reading);
-    Miss after = misses.get(row);
-    Miss before = row == 0 ? new Miss(0, 1, 0) : misses.get(row - 1);
-    double size = (1 - share) * before.size() + share * after.size();
-    return new Miss(t, (share < 0.5 && row > 0 ? before : after).strike(), size);
+    int found = Arrays.binarySearch(edges, t + Drop.ROUNDING);
+    int passed = found >= 0 ? found : -found - 2;
+    Miss start = passed == 0 ? new Miss(0, 1, 0) : steps.get(passed - 1).after();
+    Miss end = passed == steps.size() ? start : steps.get(passed).before();
+    double share = passed == steps.size() ? 0 : share(passed, 0, clock(t));
+    double size = (1 - share) * Math.abs(start.size()) + share * Math.abs(end.size());
+    return new Miss(t, (share < 0.5 && passed > 0 ? start : end).strike(), size);
   }
 }

@@ -20,10 +20,10 @@ final class Timeline {
   /**
    * The end of a step.
    *
-   * @param stretch how far returns have yet to be widened, by the coming drop, to be the surface's
+   * @param room how much of the coming drop has been made room for, as a share of the forward
    * @param drop the fall of the stock at this time, if there is one
    */
-  record Stop(double t, double stretch, @Nullable Drop drop) {}
+  record Stop(double t, double room, @Nullable Drop drop) {}
 
   /** The rungs are even in the fourth root of time, with so many in the first year. */
   private static final int RUNGS_IN_A_YEAR = 20;
@@ -84,14 +84,14 @@ final class Timeline {
     for (double t : fine ? halved(coarse) : coarse) {
       Drop drop = next < drops.size() ? drops.get(next) : null;
       if (drop != null && t == drop.t()) {
-        stops.add(new Stop(t, 1 / (1 - drop.share()), drop));
+        stops.add(new Stop(t, drop.share(), drop));
         next++;
       } else if (drop == null || t <= windows[next]) {
-        stops.add(new Stop(t, 1, null));
+        stops.add(new Stop(t, 0, null));
       } else {
         double start = clock.at(windows[next]);
         double made = (clock.at(t) - start) / (clock.at(drop.t()) - start);
-        stops.add(new Stop(t, Math.pow(1 - drop.share(), -made), null));
+        stops.add(new Stop(t, made * drop.share(), null));
       }
     }
   }

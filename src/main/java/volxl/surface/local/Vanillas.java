@@ -2,6 +2,7 @@ package volxl.surface.local;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import volxl.numerics.Black;
 import volxl.numerics.Normal;
 import volxl.numerics.OptionType;
@@ -14,6 +15,12 @@ import volxl.surface.VarianceModel;
  * up for. While nothing is missed, the local variance is Dupire's, from analytic derivatives.
  */
 final class Vanillas {
+  /** A local vol's price less its surface's. The strike and the size are shares of the forward. */
+  record Miss(double t, double strike, double size) {}
+
+  /** A step's local variance, and the worst misses at its end: before any drop, and after it. */
+  record Step(Row row, Miss before, Miss after) {}
+
   /** The least local variance, as a share of the growth of the total variance at the money. */
   private static final double LEAST = 0.01;
 
@@ -40,6 +47,9 @@ final class Vanillas {
   /** The local vol's time values. */
   private double[] own;
 
+  /** The dividends that the stock has been too low to pay, by which its mean is too high. */
+  private double unpaid;
+
   Vanillas(VarianceModel model, Nodes nodes) {
     this.model = model;
     this.nodes = nodes;
@@ -52,7 +62,7 @@ final class Vanillas {
   }
 
   /** Moves on to the end of a step, and gives the local variance that leads there. */
-  Row advance(Timeline.Stop stop) {
+  Step advance(Timeline.Stop stop) {
     DoubleFunction<Curvature> end = model.smile(stop.t());
     widen(end);
     Curvature[] nextSmile = smile.clone();
@@ -61,7 +71,9 @@ final class Vanillas {
       nextSmile[node] = end.apply(nodes.k[node]);
       nextSurface[node] = timeValue(nodes.x[node], nextSmile[node].w());
     }
-    double[] wanted = stop.stretch() == 1 ? nextSurface : narrowed(end, stop.stretch());
+    DoubleUnaryOperator afterwards = x -> timeValue(x, end.apply(Math.log(x)).w());
+    DropMap room = new DropMap(nodes, low, high, stop.room());
+    double[] wanted = stop.room() == 0 ? nextSurface : room.before(afterwards);
 
     double atTheMoney = nextSmile[nodes.money].w();
     double growth =
@@ -79,12 +91,18 @@ final class Vanillas {
       double variance = gain > 0 ? (reached[node] - own[node]) / gain : most[node];
       variances[node] = Math.max(least, Math.min(most[node], variance));
     }
-    Drop drop = stop.drop();
-    own = drop == null ? reached : dropped(reached, wanted, nextSurface, drop);
+    own = reached;
     surface = nextSurface;
     smile = nextSmile;
     time = stop.t();
-    return new Row(nodes, variances, low + 1, high - 1);
+    Miss before = worst(own);
+    if (stop.drop() != null) {
+      // A drop turns the prices that were wanted into the surface's, so only the misses are moved.
+      double[] misses = room.after(node -> reached[node] - wanted[node]);
+      Arrays.setAll(own, node -> surface[node] + misses[node]);
+      unpaid += room.unpaid(afterwards);
+    }
+    return new Step(new Row(nodes, variances, low + 1, high - 1), before, worst(own));
   }
 
   /** Takes in the nodes that a smile reaches. Their prices so far are the surface's. */
@@ -113,34 +131,6 @@ final class Vanillas {
     return Black.price(1, x, 1, Math.sqrt(variance), OptionType.outOfTheMoney(1, x));
   }
 
-  /** The time values of the stock whose returns, stretched about the forward, have this smile. */
-  private double[] narrowed(DoubleFunction<Curvature> end, double stretch) {
-    double[] values = new double[own.length];
-    for (int node = low; node <= high; node++) {
-      double x = 1 + (nodes.x[node] - 1) * stretch;
-      values[node] = x > 0 ? timeValue(x, end.apply(Math.log(x)).w()) / stretch : 0;
-    }
-    return values;
-  }
-
-  /** A drop turns the prices that were wanted into the surface's, so only the misses are moved. */
-  private double[] dropped(double[] reached, double[] wanted, double[] nextSurface, Drop drop) {
-    double[] values = nextSurface.clone();
-    int from = low;
-    for (int node = low; node <= high; node++) {
-      double x = 1 + (nodes.x[node] - 1) * (1 - drop.share());
-      while (from < high - 1 && nodes.x[from + 1] <= x) {
-        from++;
-      }
-      double share = (x - nodes.x[from]) / (nodes.x[from + 1] - nodes.x[from]);
-      double miss =
-          (1 - share) * (reached[from] - wanted[from])
-              + share * (reached[from + 1] - wanted[from + 1]);
-      values[node] += miss / (1 - drop.share());
-    }
-    return values;
-  }
-
   /**
    * What a unit of local variance adds to a price during the step. Differences on the nodes give it
    * roughly; as far as the density is the surface's, their error is known and is taken out.
@@ -161,17 +151,14 @@ final class Vanillas {
     return rough + likeness * likeness * (vega * middle.densityFactor() - roughOnSurface);
   }
 
-  /** The option whose price is now furthest from the surface's. */
-  Miss worst() {
-    int worst = nodes.money;
+  /** The option whose price is furthest from the surface's. */
+  private Miss worst(double[] values) {
+    Miss worst = new Miss(time, 1, unpaid);
     for (int node = low; node <= high; node++) {
-      if (Math.abs(own[node] - surface[node]) > Math.abs(own[worst] - surface[worst])) {
-        worst = node;
+      if (Math.abs(values[node] - surface[node]) > Math.abs(worst.size())) {
+        worst = new Miss(time, nodes.x[node], values[node] - surface[node]);
       }
     }
-    return new Miss(time, nodes.x[worst], own[worst] - surface[worst]);
+    return worst;
   }
-
-  /** A local vol's price less its surface's. The strike and the size are shares of the forward. */
-  record Miss(double t, double strike, double size) {}
 }
