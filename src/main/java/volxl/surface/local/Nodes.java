@@ -8,10 +8,10 @@ final class Nodes {
   static final Nodes COARSE = new Nodes(2);
 
   private static final double CORE = 0.008;
-  private static final double SPACING = 0.05;
+  private static final double SPACING = 0.032;
 
-  /** On each side of the money, which reaches to a k of 14.6. */
-  private static final int HALF = 164;
+  /** On each side of the money, which reaches to a k of 14.4. */
+  private static final int HALF = 256;
 
   /** The index of the money. */
   final int money;
