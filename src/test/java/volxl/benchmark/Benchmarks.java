@@ -20,28 +20,38 @@ import volxl.testing.MarketData;
 
 /**
  * Runs the benchmarks whose names match the arguments; with none, all of them, and draws the plot.
+ * The book of exotics takes minutes, so it runs only if it is named, and then everything runs once.
  */
 public final class Benchmarks {
+  private static final String SLOW = "ExoticBook";
+
   private Benchmarks() {}
 
   public static void main(String[] patterns)
       throws RunnerException, IOException, InterruptedException {
+    boolean once = Arrays.stream(patterns).anyMatch(pattern -> pattern.contains(SLOW));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(3)
+            .measurementIterations(once ? 1 : 3)
             .measurementTime(TimeValue.milliseconds(400))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     Arrays.stream(patterns).forEach(options::include);
+    if (!once) {
+      options.exclude(SLOW);
+    }
+    if (System.getenv(GridBenchmark.RELEASE) == null) {
+      options.exclude("InTheRelease");
+    }
     try {
       MarketData.file(FitBenchmark.CHAIN);
     } catch (TestAbortedException absent) {
-      System.out.println("The fits are " + absent.getMessage());
-      options.exclude(FitBenchmark.class.getSimpleName());
+      System.out.println("Those on a real chain are " + absent.getMessage());
+      options.exclude(FitBenchmark.class.getSimpleName()).exclude("OnASpline").exclude(SLOW);
     }
     OptionalDouble unit = Text.decimal(System.getProperty("volxl.unit", ""));
     unit.ifPresent(seconds -> System.out.println("The unit is " + seconds + " s."));
@@ -59,7 +69,9 @@ public final class Benchmarks {
               "%-38s %10s ms, deviation %-9s %s",
               name,
               Text.number(millis, 3),
-              Text.number(run.getPrimaryResult().getStatistics().getStandardDeviation(), 2),
+              once
+                  ? "unknown"
+                  : Text.number(run.getPrimaryResult().getStatistics().getStandardDeviation(), 2),
               units));
     }
     if (patterns.length == 0) {
