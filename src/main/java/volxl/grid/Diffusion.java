@@ -44,8 +44,10 @@ final class Diffusion {
       below[node] = scale * variances[node] * mesh.bendBelow[node];
       above[node] = scale * variances[node] * mesh.bendAbove[node];
     }
-    for (int node = low + 1; node < high && drift != 0; node++) {
-      addDrift(node, scale * drift);
+    if (drift != 0) {
+      for (int node = low + 1; node < high; node++) {
+        addDrift(node, scale * drift);
+      }
     }
     int right = high - 1;
     if (right - middle >= middle - low) {

@@ -89,7 +89,13 @@ public final class GridValuer implements Valuer {
           Frame frame = Frame.of(payoff, scenario.market());
           Mesh mesh = mesh(base.payoffs().get(trade), base.market(), payoff, frame);
           estimates[index][trade] =
-              new TwoGrids(mesh, frame, vols[2 * index], vols[2 * index + 1]).estimate(payoff);
+              new TwoGrids(
+                      mesh,
+                      frame,
+                      vols[2 * index],
+                      vols[2 * index + 1],
+                      scenario.market().equals(base.market()))
+                  .estimate(payoff);
         });
     return IntStream.range(0, scenarios.size())
         .mapToObj(

@@ -17,6 +17,8 @@ import volxl.surface.ForwardCurve;
 
 /** A stepped payoff's value, from its expiry backwards, in the states that it can reach. */
 final class Induction {
+  private static final double ROUNDING = 1e-12;
+
   private final Stepped payoff;
 
   /** At each time, by state. */
@@ -99,10 +101,40 @@ final class Induction {
         }
       }
       after.values().forEach(layer -> spare.push(layer.values()));
-      rollback.to(index == 0 ? 0 : payoff.times().get(index - 1), moving);
+      roll(rollback, index == 0 ? 0 : payoff.times().get(index - 1), moving);
       later = now;
     }
     Layer first = later.getOrDefault(payoff.firstState(), ended);
     return log -> rollback.valueAt(first, log);
+  }
+
+  /**
+   * Each coupon in memory adds as much as the one before it. Where layers rise evenly like that,
+   * two of them give the rest.
+   */
+  private static void roll(Rollback rollback, double earlier, List<Layer> layers) {
+    boolean even = layers.size() > 2 && layers.get(layers.size() - 1).touched() == null;
+    for (int index = 2; even && index < layers.size(); index++) {
+      double[] first = layers.get(index - 2).values();
+      double[] second = layers.get(index - 1).values();
+      double[] third = layers.get(index).values();
+      for (int node = 0; even && node < third.length; node++) {
+        double bend = first[node] - 2 * second[node] + third[node];
+        even = Math.abs(bend) <= ROUNDING * Math.abs(second[node]);
+      }
+    }
+    if (!even) {
+      rollback.to(earlier, layers);
+      return;
+    }
+    int steps = layers.size() - 1;
+    double[] first = layers.get(0).values();
+    double[] last = layers.get(steps).values();
+    rollback.to(earlier, List.of(layers.get(0), layers.get(steps)));
+    for (int index = 1; index < steps; index++) {
+      double share = (double) index / steps;
+      Arrays.setAll(
+          layers.get(index).values(), node -> first[node] + share * (last[node] - first[node]));
+    }
   }
 }

@@ -14,14 +14,16 @@ import volxl.surface.Curvature;
 final class MeshPlan {
   /** A range of log levels, and the spacing that it needs. */
   private record Need(double from, double to, double spacing) {
-    double squaredDensity(double log) {
+    /** The fourth power of the nodes that it asks for in a unit of log level. */
+    double demand(double log) {
       double widened = WIDENING * Math.max(0, Math.max(from - log, log - to));
-      return 1 / (spacing * spacing + widened * widened);
+      double squared = spacing * spacing + widened * widened;
+      return 1 / (squared * squared);
     }
   }
 
   /** Nodes to a deviation: at the spot, that until expiry, and at a level, that of its period. */
-  private static final double AT_THE_SPOT = 64;
+  private static final double AT_THE_SPOT = 48;
 
   private static final double AT_A_LEVEL = 8;
   private static final double AT_A_WATCH = 40;
@@ -29,9 +31,9 @@ final class MeshPlan {
   private static final double WEEK = 7 / 365.0;
 
   /** The spacing grows by this share of the distance from a need. */
-  private static final double WIDENING = 0.06;
+  private static final double WIDENING = 0.08;
 
-  private static final double WIDEST = 0.12;
+  private static final double WIDEST = 0.25;
 
   /** No range takes more nodes, however little variance its periods have. */
   private static final int MOST_IN_A_RANGE = 400;
@@ -89,7 +91,9 @@ final class MeshPlan {
     }
     join(levels);
     needs.add(need(frame.forward(0), frame.forward(0), deviation / AT_THE_SPOT));
-    needs.add(need(below, above, 2 * deviation / AT_THE_SPOT));
+    if (below < above) {
+      needs.add(need(below, above, 2 * deviation / AT_THE_SPOT));
+    }
     double week = Math.sqrt(frame.variance(Math.min(expiry, WEEK)));
     early =
         need(
@@ -141,12 +145,13 @@ final class MeshPlan {
         && Math.max(range.spacing(), level.spacing()) < 2 * finer;
   }
 
+  /** A smooth minimum of what the needs ask for. */
   private double spacing(double log) {
-    double sum = 1 / (WIDEST * WIDEST) + early.squaredDensity(log);
+    double sum = 1 / Math.pow(WIDEST, 4) + early.demand(log);
     for (Need need : needs) {
-      sum += need.squaredDensity(log);
+      sum += need.demand(log);
     }
-    return 1 / Math.sqrt(sum);
+    return 1 / Math.sqrt(Math.sqrt(sum));
   }
 
   /** Whether this plan's mesh is wide and fine enough for what another was planned for. */

@@ -13,12 +13,18 @@ import volxl.surface.local.LocalVol;
 /**
  * A payoff on a grid, and on one with half its nodes and steps and a local vol as much coarser.
  * Their difference takes out the leading error, and measures what may be left.
+ *
+ * @param thorough whether a third run tells the mesh's error from the local vol's, since they may
+ *     cancel. It changes no value, so the scenarios of a Greek go without
  */
-record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
+record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol, boolean thorough) {
   private record Mean(double value, double error) {}
 
   /** The grids may agree at the spot by chance, so they are also compared this far to each side. */
   private static final double DEVIATIONS_ASIDE = 0.1;
+
+  /** The mesh's error is regular, and a third of its difference would be the finer one's. */
+  private static final double MESH_SHARE = 0.5;
 
   /** What no comparison shows, as a share of the value's change over a deviation of the spot. */
   private static final double UNSEEN = 5e-5;
@@ -48,15 +54,15 @@ record TwoGrids(Mesh mesh, Frame frame, LocalVol fineVol, LocalVol coarseVol) {
     double[] edges = fineVol.edges();
     Mesh halved = mesh.coarse();
     DoubleUnaryOperator fine = solver.apply(new Rollback(mesh, frame, fineVol, edges, 2));
-    DoubleUnaryOperator mixed = solver.apply(new Rollback(halved, frame, fineVol, edges, 1));
     DoubleUnaryOperator coarse = solver.apply(new Rollback(halved, frame, coarseVol, edges, 1));
+    DoubleUnaryOperator mixed =
+        thorough ? solver.apply(new Rollback(halved, frame, fineVol, edges, 1)) : coarse;
     double spot = frame.forward(0);
     double aside = DEVIATIONS_ASIDE * Math.sqrt(fineVol.clock(frame.expiry()));
     double[] near = {spot - aside, spot, spot + aside};
     double value = fine.applyAsDouble(spot);
     double swing = furthest(fine, log -> value, near) / DEVIATIONS_ASIDE;
-    // The mesh's error and the local vol's are taken apart, since they may cancel.
-    double error = furthest(fine, mixed, near) + furthest(mixed, coarse, near);
+    double error = MESH_SHARE * furthest(fine, mixed, near) + furthest(mixed, coarse, near);
     return new Mean(
         value + (value - coarse.applyAsDouble(spot)) / 3,
         error + UNSEEN * swing + BEYOND_THE_MESH * Math.abs(value));

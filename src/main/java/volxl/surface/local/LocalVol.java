@@ -27,8 +27,6 @@ public final class LocalVol {
   /** A miss worth more than this vol, on an at-the-money option of a trade's expiry, is told. */
   private static final double TOLD = 0.0005;
 
-  private static final int HALF_NODES = 100;
-
   private final ForwardCurve forwards;
   private final Clock clock;
   private final List<Drop> drops;
@@ -90,10 +88,10 @@ public final class LocalVol {
     double[] shares = new double[Math.max(first, rowAt(Math.nextDown(end))) + 1 - first];
     Arrays.setAll(shares, index -> share(first + index, start, end));
     if (!(Arrays.stream(shares).sum() > 0)) {
-      return LocalVolStep.of(1, 1, k -> 0);
+      return LocalVolStep.of(1, k -> 0);
     }
     Row sum = Row.sum(rows.subList(first, first + shares.length), shares);
-    return LocalVolStep.of((start + end) / 2, HALF_NODES, sum::deviation);
+    return LocalVolStep.of((start + end) / 2, sum::deviation);
   }
 
   private int rowAt(double reading) {
