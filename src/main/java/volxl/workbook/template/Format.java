@@ -5,6 +5,8 @@ enum Format {
   TEXT("General"),
   /** Text that a user types, which Excel must not take for a formula or a date. */
   TYPED_TEXT("@"),
+  /** Long text, on as many lines as it needs. */
+  LINES("General"),
   /** Text that stands after a column of numbers. */
   REMARK("General"),
   /** Numbers among sentences. */
@@ -13,6 +15,8 @@ enum Format {
   /** Text or a number that a user types and VolXL reads, such as a strike of 90%. */
   TYPED_VALUE("@"),
   COUNT("#,##0"),
+  /** A number of shares to trade, negative for a sale. */
+  ORDER("\"buy \"#,##0;\"sell \"#,##0;\"none\""),
   DATE("yyyy-mm-dd"),
   DATE_AND_TIME("yyyy-mm-dd hh:mm"),
   YEARS("0.000"),
@@ -40,6 +44,6 @@ enum Format {
   }
 
   boolean isText() {
-    return this == TEXT || this == TYPED_TEXT || this == REMARK || this == MIXED;
+    return this == TEXT || this == TYPED_TEXT || this == LINES || this == REMARK || this == MIXED;
   }
 }

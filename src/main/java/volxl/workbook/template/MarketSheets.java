@@ -3,6 +3,7 @@ package volxl.workbook.template;
 import static volxl.workbook.template.Format.DATE;
 import static volxl.workbook.template.Format.DATE_AND_TIME;
 import static volxl.workbook.template.Format.GENERAL;
+import static volxl.workbook.template.Format.LEVEL;
 import static volxl.workbook.template.Format.SHARE;
 import static volxl.workbook.template.Format.TEXT;
 import static volxl.workbook.template.Format.TYPED_TEXT;
@@ -30,6 +31,10 @@ import volxl.workbook.template.Styles.Role;
 
 /** What every workbook with a chain has: the quotes, and the inputs that take them to a surface. */
 final class MarketSheets {
+  /** The condition that the chain is still the sample, and none of the user's. */
+  static final String ON_THE_SAMPLE =
+      "AND(Quotes_file=\"\",Quotes!A1=\"" + UntidySample.TITLE + "\")";
+
   private static final int FRONT_LAST_COLUMN = 12;
   private static final List<String> SPLINE_OPTIONS = List.of("smoothness", "weekend", "holidays");
   private static final int SPARE_EVENTS = 24;
@@ -63,6 +68,29 @@ final class MarketSheets {
   static Page start(Page page, String title) {
     return page.title(title)
         .hint("Yellow cells are inputs. If a cell shows an error, =VOL_ERRORS() tells why.");
+  }
+
+  /** What a surface is of, under the names Underlying, Spot and As_of. */
+  static Page moment(Page page, String surface) {
+    String underlying = figure(surface, "underlying");
+    String valuation = figure(surface, "valuation");
+    return page.result(
+            "Underlying",
+            "Underlying",
+            "IF(LEN(%s)=0,\"not named\",%1$s)".formatted(underlying),
+            GENERAL,
+            "or give the reader name=SPX")
+        .result("Spot", "Spot", figure(surface, "spot"), LEVEL, "")
+        .result(
+            "As of",
+            "As_of",
+            "IF(LEN(%s)=0,\"not dated\",%1$s)".formatted(valuation),
+            GENERAL,
+            "the close, if no time is shown");
+  }
+
+  static String figure(String handle, String name) {
+    return "VOL_GET(" + handle + ",\"" + name + "\")";
   }
 
   /** The inputs down to the handle of the quotes. */
@@ -233,9 +261,8 @@ final class MarketSheets {
       page.formula(
           dates.firstRow(),
           dates.index(),
-          "IF(AND(Quotes_file=\"\",Quotes!A1=\"%s\"),DATE(%s,%s,%s),\"\")"
-              .formatted(
-                  UntidySample.TITLE, day.getYear(), day.getMonthValue(), day.getDayOfMonth()),
+          "IF(%s,DATE(%s,%s,%s),\"\")"
+              .formatted(ON_THE_SAMPLE, day.getYear(), day.getMonthValue(), day.getDayOfMonth()),
           Role.INPUT,
           DATE);
     }

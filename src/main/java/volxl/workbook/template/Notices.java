@@ -17,7 +17,6 @@ final class Notices {
   private static final int NOTE_ROWS = 30;
   private static final int SHOWN_AT_THE_FRONT = 3;
   private static final int FEWEST_LINES = 3;
-  private static final float LINE_POINTS = 13.5f;
 
   /**
    * A further handle whose warnings count at the front.
@@ -128,6 +127,8 @@ final class Notices {
     XSSFSheet sheet = cell.sheet();
     int characters = IntStream.rangeClosed(0, lastColumn).map(sheet::getColumnWidth).sum() / 256;
     int lines = cell.text().lines().mapToInt(line -> 1 + line.length() / characters).sum();
-    sheet.getRow(cell.firstRow()).setHeightInPoints(LINE_POINTS * Math.max(FEWEST_LINES, lines));
+    sheet
+        .getRow(cell.firstRow())
+        .setHeightInPoints(Page.LINE_POINTS * Math.max(FEWEST_LINES, lines));
   }
 }

@@ -10,6 +10,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
@@ -21,6 +22,8 @@ import volxl.workbook.template.Styles.Role;
 
 /** One sheet, written from the top down: a label in column A, its value in B, a hint in C. */
 final class Page {
+  static final float LINE_POINTS = 13.5f;
+
   private static final int LABEL = 0;
   private static final int VALUE = 1;
   private static final int HINT = 2;
@@ -100,6 +103,12 @@ final class Page {
 
   Page result(String label, String name, String formula, Format format, String hint) {
     formula(nextRow, VALUE, formula, format);
+    return label(label, name, hint);
+  }
+
+  /** A result that stands out. */
+  Page total(String label, String name, String formula, Format format, String hint) {
+    formula(nextRow, VALUE, formula, Role.TOTAL, format);
     return label(label, name, hint);
   }
 
@@ -188,6 +197,24 @@ final class Page {
     written.setT(STCellFormulaType.ARRAY);
     written.setRef(area.formatAsString());
     written.setStringValue(LiveBook.withPrefixes(formula));
+  }
+
+  /**
+   * Saves these cells' rows as high as their text needs, and leaves a host free to fit them again.
+   */
+  void fitRows(Column cells) {
+    int characters = sheet.getColumnWidth(cells.index()) / WIDTH_UNITS_PER_CHARACTER;
+    book.beforeSaving(
+        () -> {
+          for (int offset = 0; offset < cells.rows(); offset++) {
+            int lines = 1 + cells.only(offset).text().length() / characters;
+            if (lines > 1) {
+              XSSFRow row = sheet.getRow(cells.firstRow() + offset);
+              row.setHeightInPoints(lines * LINE_POINTS);
+              row.getCTRow().unsetCustomHeight();
+            }
+          }
+        });
   }
 
   /** A table of VOL_TABLE's, with room for so many rows under its header. */

@@ -68,10 +68,8 @@ final class Styles {
       style.setFillForegroundColor(colour(role.fill));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
-    if (role == Role.HEADER) {
-      style.setWrapText(true);
-      style.setVerticalAlignment(VerticalAlignment.CENTER);
-    }
+    style.setWrapText(role == Role.HEADER || format == Format.LINES);
+    style.setVerticalAlignment(VerticalAlignment.CENTER);
     if (role == Role.NOTE || role == Role.WARNING) {
       style.setWrapText(true);
       style.setVerticalAlignment(VerticalAlignment.TOP);

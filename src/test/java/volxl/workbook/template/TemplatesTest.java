@@ -138,6 +138,8 @@ class TemplatesTest {
     try (LiveWorkbook book = open(Template.POSITION_RISK)) {
       book.set("Quotes_file", flat.toString()).set("Reader_options", "spot=80");
       assertThat(book.number("Variance_swap_30d")).isCloseTo(0.3, within(2e-4));
+      assertThat(book.text("Positions!H13")).as("the sample's note is gone").isEmpty();
+      assertThat(book.text("Live_closes")).contains("not used");
       Files.writeString(flat, flatGrid(40));
       assertThat(book.set("Read_again", 2).number("Variance_swap_30d"))
           .isCloseTo(0.4, within(2e-4));
@@ -148,7 +150,9 @@ class TemplatesTest {
   void theRiskBookShowsAPutInADesksUnits() throws IOException {
     try (LiveWorkbook book = open(Template.POSITION_RISK)) {
       assertThat(book.text("Warnings")).isEqualTo("No warnings.");
-      book.set("Positions!A2:G11", null)
+      assertThat(book.text("As_of")).isEqualTo("2026-01-16");
+      assertThat(book.number("Position_count")).as("with the two live trades").isEqualTo(13);
+      book.set("Positions!A2:I14", null)
           .set(
               "Positions!B5:F5", new Object[][] {{-3, "95%", LocalDate.of(2026, 4, 17), "P", 100}});
       double t = 91 / 365.0;
@@ -171,6 +175,17 @@ class TemplatesTest {
       assertThat(book.number("Book_theta")).isCloseTo(-vega * 100 * vol / (2 * 91), close);
       assertThat((Double) book.values("Ladder")[2][4])
           .isCloseTo(value.applyAsDouble(-0.1, 5) - today, close);
+      double spot = SampleChain.SPOT;
+      double shares =
+          (value.applyAsDouble(1e-4, 0) - value.applyAsDouble(-1e-4, 0)) / (2e-4 * spot);
+      assertThat(book.number("Hedge_shares")).isCloseTo(-shares, close);
+      assertThat(book.number("Positions!P5")).isCloseTo(shares, close);
+      assertThat(book.number("Vega_point")).isCloseTo(vega, close);
+      book.set(
+          "Positions!B7:E7", new Object[][] {{book.number("Hedge_shares"), null, null, "stock"}});
+      assertThat(book.number("Spot_delta")).isCloseTo(0, within(1e-6));
+      assertThat(book.number("Positions!O7")).isCloseTo(-shares * spot, close);
+
       assertThat(book.set("Positions!C5", 0.95).text("Warnings")).contains("In row 5");
       assertThat(book.set("Positions!G5", "swiss").text("Warnings")).contains("failed");
     }
