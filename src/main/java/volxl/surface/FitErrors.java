@@ -81,7 +81,12 @@ public final class FitErrors {
    * @param advice a sentence on what to do about it
    */
   public List<Warning> warnings(String advice) {
-    return new FitQuality(smiles, modelVols).warnings(advice);
+    return warnings("The fit", advice);
+  }
+
+  /** The same with the fit's name, since the warning is carried into whatever is made of it. */
+  public List<Warning> warnings(String fit, String advice) {
+    return new FitQuality(smiles, modelVols).warnings(fit, advice);
   }
 
   /** The root mean square error of the core quotes; of all quotes, if none is core. */

@@ -140,7 +140,7 @@ final class FitQuality {
     return table.build();
   }
 
-  List<Warning> warnings(String advice) {
+  List<Warning> warnings(String fit, String advice) {
     List<String> findings = new ArrayList<>();
     double missed = missedNearTheMoney(all());
     List<String> poor =
@@ -184,7 +184,7 @@ final class FitQuality {
         : List.of(
             new Warning(
                 Warning.Kind.POOR_FIT,
-                "The fit is poor: " + String.join("; ", findings) + ". " + advice));
+                fit + " is poor: " + String.join("; ", findings) + ". " + advice));
   }
 
   /** The root mean square error, as a share of each expiry's vol at the money. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import volxl.core.Text;
+import volxl.market.DroppedRow;
 import volxl.market.Expiry;
 import volxl.market.raw.Entry;
 import volxl.market.raw.Findings;
@@ -81,7 +82,7 @@ public final class DeepOptions {
     List<Entry> kept = new ArrayList<>();
     for (Entry entry : strip.entries()) {
       if (depth(entry, expiry) > deepest) {
-        findings.setAside(entry.row(), "deep in the money: its price says little of the vol");
+        findings.setAside(entry.row(), DroppedRow.DEEP);
       } else {
         kept.add(entry);
       }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import volxl.american.EarlyExercise;
+import volxl.market.DroppedRow;
 import volxl.market.Expiry;
 import volxl.market.Quote;
 import volxl.market.Smile;
@@ -53,7 +54,7 @@ record SmileCleaner(boolean prices, boolean bothTypes, Findings findings) {
       // A price in the money is mostly intrinsic value, and may hold an early exercise premium.
       boolean fallBack = out == null && !(prices && bothTypes);
       if (in != null && !fallBack) {
-        findings.setAside(in.row(), "in the money: vols come from out-of-the-money options");
+        findings.setAside(in.row(), DroppedRow.IN_THE_MONEY);
       }
       Entry used = fallBack ? in : out;
       if (used != null) {

@@ -89,6 +89,7 @@ public final class MixedVixFitter {
     warnings.addAll(
         FitErrors.of(chain, model)
             .warnings(
+                "The mixed VIX fit",
                 "See the view outside. To mark inside bid and ask, use VOL_FIT's spline with"
                     + " underlying=futures."));
     warnings.addAll(capped(fits, fitted));

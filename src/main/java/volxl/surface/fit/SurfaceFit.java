@@ -89,7 +89,8 @@ final class SurfaceFit {
       remarks.notes.add(
           "Each expiry has its own underlying, so calendar spreads are not checked, and between expiries the smiles are only interpolated.");
     }
-    remarks.warnings.addAll(FitErrors.of(chain, smiles).warnings(advice(targets)));
+    remarks.warnings.addAll(
+        FitErrors.of(chain, smiles).warnings("The " + Text.word(model) + " fit", advice(targets)));
     if (!settings.isFutures()) {
       TwoPeaks.warning(fitted, smiles).ifPresent(remarks.warnings::add);
       UnquotedSwaps.warning(fitted, smiles).ifPresent(remarks.warnings::add);

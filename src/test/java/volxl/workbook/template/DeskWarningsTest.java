@@ -13,7 +13,7 @@ class DeskWarningsTest {
       assertThat(desk.number("Marks_warning_count")).isZero();
       assertThat(desk.text("Warnings"))
           .startsWith("1 warning.")
-          .contains("the model beside the marks", "fit is poor");
+          .contains("the model beside the marks", "The essvi fit is poor");
       assertThat(desk.set("Model", "spline").text("Warnings")).isEqualTo("No warnings.");
 
       desk.set("Rough_options", "eta=0.3; h=0.1; paths=2048; max_t=0.3");
