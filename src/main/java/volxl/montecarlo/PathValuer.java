@@ -38,8 +38,14 @@ public final class PathValuer implements Valuer {
   /** A payoff keeps the base's band until its own is narrower by this factor. */
   private static final double BAND_SLACK = 1.5;
 
-  /** Scenarios that can share their paths: they differ only by a factor on all the levels. */
-  private record Group(PathModel model, double elapsed, Query.Levels levels, List<Slot> slots) {}
+  /** A level so many deviations away is as good as never reached. */
+  private static final double OUT_OF_REACH = 5;
+
+  /**
+   * Scenarios that can share their paths: no time passes, and only a factor on all the levels
+   * differs.
+   */
+  private record Group(PathModel model, TimeGrid grid, Query.Levels levels, List<Slot> slots) {}
 
   private record Slot(int scenario, int index, Query query) {}
 
@@ -152,10 +158,26 @@ public final class PathValuer implements Valuer {
         place(scenario, scenarios.get(scenario), groups);
       }
       for (Group group : groups) {
-        TimeGrid aged = grid.after(group.elapsed).orElseThrow();
+        TimeGrid aged = group.grid;
         simulate(
             group.model, aged, Bridge.byVariance(model.market().model(), grid, aged), group.slots);
       }
+    }
+
+    /** The date of the first fixing that may matter. Ex-dates always do. */
+    private double quiet(Scenario scenario, double elapsed) {
+      double quiet = scenario.market().forwards().dividends().isEmpty() ? grid.end() : 0;
+      for (Payoff payoff : scenario.payoffs()) {
+        List<Double> times = payoff.times();
+        double reach = grid.variance(elapsed) + Math.pow(payoff.clearance() / OUT_OF_REACH, 2);
+        double first =
+            times.stream()
+                .filter(t -> grid.variance(elapsed + t) >= reach)
+                .findFirst()
+                .orElse(times.get(times.size() - 1));
+        quiet = Math.min(quiet, elapsed + first);
+      }
+      return quiet;
     }
 
     private static double band(Query query, TimeGrid grid) {
@@ -167,11 +189,11 @@ public final class PathValuer implements Valuer {
       double elapsed = age(scenario.market().forwards()) - age(base.market().forwards());
       PathModel moved = model.moved(base.market(), scenario.market(), elapsed);
       List<Integer> left = new ArrayList<>(IntStream.range(0, bands.length).boxed().toList());
-      Optional<TimeGrid> aged = grid.after(elapsed);
+      Optional<TimeGrid> aged = grid.after(elapsed, elapsed == 0 ? 0 : quiet(scenario, elapsed));
       if (aged.isPresent()) {
         Query.Levels levels = Query.Levels.of(moved.forwards(), aged.get());
         List<Slot> slots = take(index, scenario, left, aged.get(), levels);
-        Group group = new Group(moved, elapsed, levels, slots);
+        Group group = new Group(moved, aged.get(), levels, slots);
         groups.stream()
             .filter(other -> sharePaths(other, group))
             .findFirst()
@@ -207,7 +229,8 @@ public final class PathValuer implements Valuer {
 
     private static boolean sharePaths(Group first, Group second) {
       double[] drifts = first.levels.drifts();
-      return first.elapsed == second.elapsed
+      return first.grid.elapsed() == 0
+          && second.grid.elapsed() == 0
           && first.model.forwards().dividends().isEmpty()
           && first.model.curve().equals(second.model.curve())
           && IntStream.range(0, drifts.length)

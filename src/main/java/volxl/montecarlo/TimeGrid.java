@@ -43,9 +43,17 @@ public final class TimeGrid {
   private final double elapsed;
   private final double[] edges;
   private final int[] stops;
+  private final double[] ends;
 
   private TimeGrid(
-      double[] usual, Cut cut, int passed, double elapsed, double[] edges, int[] stops) {
+      double[] usual,
+      Cut cut,
+      int passed,
+      double elapsed,
+      double[] edges,
+      int[] stops,
+      double[] ends) {
+    this.ends = ends;
     this.usual = usual;
     this.cut = cut;
     this.passed = passed;
@@ -63,7 +71,7 @@ public final class TimeGrid {
   public static TimeGrid of(PathModel model, List<List<Double>> schedules, int steps) {
     NavigableSet<Double> expiries = new TreeSet<>();
     schedules.forEach(schedule -> expiries.add(requireRising(schedule)));
-    double[] times = ends(schedules, model.forwards(), expiries.last());
+    double[] times = merged(schedules, model.forwards(), expiries.last());
     double rounding = SHORTEST_PERIOD * expiries.last();
     CurveTable table = new CurveTable(model.curve(), expiries.last());
     StepClock clock = clock(table);
@@ -82,7 +90,7 @@ public final class TimeGrid {
       stops[period] = 2 * pairsSoFar;
     }
     double[] dates = clock.cutEach(edges.build().toArray(), 2);
-    return new TimeGrid(dates, new Cut(table, expiries), 0, 0, dates, stops);
+    return new TimeGrid(dates, new Cut(table, expiries), 0, 0, dates, stops, times);
   }
 
   /** It runs fast at first, where local vol is steep. */
@@ -109,7 +117,7 @@ public final class TimeGrid {
   }
 
   /** The periods' ends. Times that differ only by rounding are one. */
-  private static double[] ends(List<List<Double>> schedules, ForwardCurve forwards, double last) {
+  private static double[] merged(List<List<Double>> schedules, ForwardCurve forwards, double last) {
     double rounding = SHORTEST_PERIOD * last;
     NavigableSet<Double> ends = new TreeSet<>(List.of(last));
     Stream.concat(
@@ -129,28 +137,41 @@ public final class TimeGrid {
   /**
    * The grid so many years later, if any of it is left. From the next end of a period or jump of
    * the curve, the edges keep their dates. Before it come the grid's own first steps, closed up,
-   * since a scheme errs most at the start. Cutting afresh would let its error jump, and theta with
-   * it.
+   * since a scheme errs most at the start. Cutting afresh would let its error jump, and theta too.
+   *
+   * @param quiet no fixing before this time matters, so unless one has passed they close up as
+   *     well. Spreading the lost time over more steps makes theta less noisy
    */
-  public Optional<TimeGrid> after(double years) {
+  public Optional<TimeGrid> after(double years, double quiet) {
     if (years == 0) {
       return Optional.of(this);
     }
     double jump = cut.table.nextJump(years + LAST_MOMENT);
+    boolean fixed = edges[stops[0]] - years <= LAST_MOMENT;
+    double earliest = fixed ? 0 : quiet - SHORTEST_PERIOD * end();
     return IntStream.rangeClosed(1, steps() / 2)
         .map(pair -> 2 * pair)
         .filter(edge -> edges[edge] - years > LAST_MOMENT)
-        .filter(edge -> Arrays.binarySearch(stops, edge) >= 0 || edges[edge] >= jump)
-        .mapToObj(anchor -> closedUp(anchor, years))
+        .filter(edge -> edges[edge] >= jump || (edges[edge] >= earliest && isStop(edge)))
+        .mapToObj(anchor -> closedUp(anchor, fixed ? stepsToCover(anchor, years) : anchor, years))
         .findFirst();
   }
 
-  private TimeGrid closedUp(int anchor, double years) {
-    double left = edges[anchor] - years;
-    int kept = 2;
-    while (kept < anchor && edges[kept] < left - LAST_MOMENT) {
-      kept += 2;
+  private boolean isStop(int edge) {
+    return Arrays.binarySearch(stops, edge) >= 0;
+  }
+
+  /** How many of the first steps last as long as what is left before an edge. */
+  private int stepsToCover(int anchor, double years) {
+    int steps = 2;
+    while (steps < anchor && edges[steps] < edges[anchor] - years - LAST_MOMENT) {
+      steps += 2;
     }
+    return steps;
+  }
+
+  private TimeGrid closedUp(int anchor, int kept, double years) {
+    double left = edges[anchor] - years;
     int gone = anchor - kept;
     double[] lengths = new double[edges.length - gone];
     double[] later = new double[lengths.length];
@@ -159,15 +180,22 @@ public final class TimeGrid {
       later[edge] = early ? edges[edge] * left / edges[kept] : edges[gone + edge] - years;
       lengths[edge] = early ? edges[edge] : edges[gone + edge] - edges[anchor] + edges[kept];
     }
-    int[] coming =
-        Arrays.stream(stops).filter(stop -> stop >= anchor).map(stop -> stop - gone).toArray();
-    return new TimeGrid(lengths, cut, gone, years, later, coming);
+    int[] coming = Arrays.stream(stops).filter(stop -> edges[stop] - years > LAST_MOMENT).toArray();
+    return new TimeGrid(
+        lengths,
+        cut,
+        gone,
+        years,
+        later,
+        Arrays.stream(coming).map(stop -> stop - gone).toArray(),
+        Arrays.stream(coming).mapToDouble(stop -> edges[stop] - years).toArray());
   }
 
   /** The grid with one step for each pair. */
   TimeGrid coarse() {
     int[] halved = Arrays.stream(stops).map(stop -> stop / 2).toArray();
-    return new TimeGrid(everyOther(usual), cut, passed / 2, elapsed, everyOther(edges), halved);
+    return new TimeGrid(
+        everyOther(usual), cut, passed / 2, elapsed, everyOther(edges), halved, ends);
   }
 
   private static double[] everyOther(double[] edges) {
@@ -176,7 +204,6 @@ public final class TimeGrid {
 
   /** The period that ends at each of these rising times, if each has its own. */
   Optional<int[]> periodsOf(List<Double> times) {
-    double[] ends = ends();
     double rounding = 2 * SHORTEST_PERIOD * (elapsed + end());
     int[] periods = new int[times.size()];
     for (int index = 0; index < periods.length; index++) {
@@ -188,9 +215,9 @@ public final class TimeGrid {
     return periods.length > 0 ? Optional.of(periods) : Optional.empty();
   }
 
-  /** The time at which each period ends. */
+  /** The time for which the end of each period stands. */
   double[] ends() {
-    return Arrays.stream(stops).mapToDouble(stop -> edges[stop]).toArray();
+    return ends.clone();
   }
 
   public int steps() {
@@ -233,7 +260,7 @@ public final class TimeGrid {
 
   /** That variance up to the first expiry at or after the end of a period. */
   double varianceToExpiry(int period) {
-    double date = elapsed + edges[stops[period]] - SHORTEST_PERIOD * cut.expiries.last();
+    double date = elapsed + ends[period] - SHORTEST_PERIOD * cut.expiries.last();
     return cut.table.variance(elapsed, cut.expiries.tailSet(date, true).first());
   }
 

@@ -52,7 +52,7 @@ record MovedLeverage(
   private Leverage corrected(LocalVolModel moved, double horizon, Workers workers) {
     LocalVolModel own = new LocalVolModel(model.curve(), model.forwards());
     TimeGrid grid = ParticleMethod.grid(own, elapsed + horizon, QUICK.steps());
-    TimeGrid aged = grid.after(elapsed).orElse(grid);
+    TimeGrid aged = grid.after(elapsed, 0).orElse(grid);
     return model
         .leverage()
         .corrected(elapsed, quick(moved, grid, aged, workers), quick(own, grid, grid, workers));
