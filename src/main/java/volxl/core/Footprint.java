@@ -57,6 +57,9 @@ public final class Footprint {
     if (value instanceof Number) {
       return SMALL_OBJECT;
     }
+    if (value instanceof Record && LAYOUTS.get(value.getClass()).references.isEmpty()) {
+      return fields(value); // quicker to count again than to remember
+    }
     if (!seen.add(value)) {
       return 0;
     }

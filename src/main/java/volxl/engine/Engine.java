@@ -3,6 +3,7 @@ package volxl.engine;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Footprint;
 import volxl.core.InputException;
+import volxl.core.LruCache;
 import volxl.core.Reportable;
 import volxl.core.Text;
 import volxl.core.Warning;
@@ -31,6 +33,11 @@ public final class Engine {
   private static final long RESULT_BYTES = 96 * MEGABYTE;
   private static final long MEMO_BYTES = 160 * MEGABYTE;
   private static final long LIVE_BYTES = 96 * MEGABYTE;
+
+  /** Room for about 20,000. */
+  private static final long RECIPE_BYTES = 16 * MEGABYTE;
+
+  private static final long BYTES_A_RECIPE = 200;
 
   /** The environment variable that makes a whole process calculate {@link #afresh}. */
   public static final String AFRESH_VARIABLE = "VOLXL_AFRESH";
@@ -49,6 +56,7 @@ public final class Engine {
   private final OnceCache results;
   private final OnceCache memos;
   private final LiveCaches live;
+  private final LruCache<String, Runnable> recipes;
 
   /** In an engine that calculates afresh, the one that reads the handles made elsewhere. */
   private final @Nullable Engine trusting;
@@ -82,6 +90,7 @@ public final class Engine {
     results = new OnceCache(resultBytes);
     memos = new OnceCache(memoBytes);
     live = new LiveCaches(liveBytes);
+    recipes = new LruCache<>(RECIPE_BYTES, recipe -> BYTES_A_RECIPE);
     trusting = null;
   }
 
@@ -92,6 +101,7 @@ public final class Engine {
     results = trusting.results;
     memos = trusting.memos; // they never come from the store
     live = trusting.live;
+    recipes = trusting.recipes;
     this.trusting = trusting;
   }
 
@@ -245,6 +255,18 @@ public final class Engine {
         List.of(), results.flatMap(result -> result.warnings().stream()).toList());
   }
 
+  public boolean isStored(String handle) {
+    return Files.exists(store.fileOf(handle));
+  }
+
+  /**
+   * Keeps a way to make a handle that has no cell of its own, for when memory and the store have
+   * both dropped it. It must hold little, and must not resolve that handle.
+   */
+  public void keepRecipe(String handle, Runnable make) {
+    recipes.replace(handle, make);
+  }
+
   /** The result that a handle names; a refusal is put down to the given argument. */
   public Reportable resolve(String argument, String handle) {
     return named(argument, handle).value();
@@ -293,7 +315,20 @@ public final class Engine {
     }
     Optional<Result> loaded = load(handle);
     loaded.ifPresent(result -> results.put(key(handle), sized(result)));
-    return loaded;
+    return loaded.or(() -> remade(handle));
+  }
+
+  private Optional<Result> remade(String handle) {
+    Runnable recipe = recipes.find(handle);
+    if (recipe == null) {
+      return Optional.empty();
+    }
+    Supplier<Optional<Result>> make =
+        () -> {
+          recipe.run();
+          return Optional.ofNullable((Result) results.find(key(handle)));
+        };
+    return serve(() -> new Provenance().track(make)); // it is not made from the cell's ticks
   }
 
   private Key key(String handle) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Warning;
+import volxl.engine.Handle;
 import volxl.market.CboeIndex;
 import volxl.market.Dates;
 import volxl.market.OptionChain;
@@ -117,6 +119,13 @@ public final class QuoteFunctions {
 
   private static Object index(Arguments cell) {
     OptionChain chain = cell.chain();
+    if (Handle.isLive(cell.text("quotes"))) {
+      throw InputException.unreadable(
+          "quotes",
+          cell.text("quotes"),
+          "is live, and Cboe's formula needs the market's own prices; give the quotes, or ask"
+              + " VOL_GET for the live surface's varswap_30d");
+    }
     Options options = cell.options(List.of("days", "show"));
     long days = options.whole("days", CboeIndex.USUAL_DAYS, 1, 3650);
     Optional<Warning> warning = CboeIndex.warning(chain.cboeVariances(), days);

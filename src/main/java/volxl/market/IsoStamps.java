@@ -12,6 +12,7 @@ import volxl.time.Stamp;
  * 2026-01-30T16:45:44+00:00. The patterns of {@link Dates} read them alike, more slowly.
  */
 final class IsoStamps {
+  private static final int DATE = "2026-01-30".length();
   private static final int DATE_AND_TIME = "2026-01-30 16:45:44".length();
   private static final int WITH_OFFSET = DATE_AND_TIME + "+00:00".length();
 
@@ -23,6 +24,9 @@ final class IsoStamps {
    * @throws java.time.DateTimeException if there is no such day or time
    */
   static @Nullable Stamp read(String text) {
+    if (text.length() == DATE && has(text, 0, "2000-00-00")) {
+      return Stamp.of(date(text));
+    }
     boolean zulu = text.length() == DATE_AND_TIME + 1 && text.charAt(DATE_AND_TIME) == 'Z';
     boolean offset =
         text.length() == WITH_OFFSET
@@ -33,9 +37,13 @@ final class IsoStamps {
       return null;
     }
     return new Stamp(
-        LocalDate.of(100 * pair(text, 0) + pair(text, 2), pair(text, 5), pair(text, 8)),
+        date(text),
         LocalTime.of(pair(text, 11), pair(text, 14), pair(text, 17)),
         zulu ? TimesOfDay.UTC : offset ? zone(text) : null);
+  }
+
+  private static LocalDate date(String text) {
+    return LocalDate.of(100 * pair(text, 0) + pair(text, 2), pair(text, 5), pair(text, 8));
   }
 
   private static ZoneId zone(String text) {

@@ -32,7 +32,7 @@ import volxl.core.Warning;
  *     dividends. A chain with terms has a spot
  * @param underlying what the options are on, such as SPX, or null if nothing says
  * @param timeOfDay the time of the quotes on the market's clock, such as "11:23 America/New_York";
- *     null at the close, or if it is not known
+ *     null at New York's usual close, or if it is not known
  */
 @API(status = STABLE)
 public record OptionChain(
@@ -177,21 +177,27 @@ public record OptionChain(
     return figures;
   }
 
+  /**
+   * The texts "underlying" and "valuation": a date for its close, or a date and a time. Each is
+   * empty if the quotes did not give it.
+   */
+  @Override
+  public Map<String, String> labels() {
+    return Labels.of(underlying, valuationDate, untilClose, timeOfDay);
+  }
+
   @Override
   public Map<String, Supplier<Table>> views() {
     Map<String, Supplier<Table>> views = new LinkedHashMap<>();
     views.put(
         "summary",
-        () ->
-            Reportable.summary(figures())
-                .row("valuation date", valuationDate)
-                .row("underlying", underlying)
-                .build());
+        () -> Reportable.summary(figures()).row("valuation date", valuationDate).build());
     views.put("parameters", this::expiryTable);
     views.put("expiries", this::expiryTable);
     views.put("forwards", this::forwardTable);
     views.put("quotes", this::quoteTable);
     views.put("dropped", this::droppedTable);
+    views.put("rejected", this::rejectedTable);
     views.put("notes", () -> Reportable.notes(notes));
     return views;
   }
@@ -226,8 +232,17 @@ public record OptionChain(
 
   /** The view "dropped": a header, and each dropped row's number and reason. */
   public Table droppedTable() {
+    return table(dropped);
+  }
+
+  /** Those that were faulty, and not merely in the money. */
+  private Table rejectedTable() {
+    return table(dropped.stream().filter(row -> !row.isInTheMoney()).toList());
+  }
+
+  private static Table table(List<DroppedRow> rows) {
     Table.Builder table = Table.withHeaders("row", "reason");
-    dropped.forEach(row -> table.row(row.row(), row.reason()));
+    rows.forEach(row -> table.row(row.row(), row.reason()));
     return table.build();
   }
 }

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import volxl.core.Text;
 import volxl.core.Warning;
@@ -43,18 +45,24 @@ final class ListedGroup extends Group {
   static List<Group> of(Book book, Workers workers) {
     VolSurface surface = book.surface();
     List<Group> groups = new ArrayList<>();
+    Map<Double, Double> deviations = new HashMap<>();
     book.positions().stream()
-        .collect(groupingBy(position -> steps(position, surface), LinkedHashMap::new, toList()))
+        .collect(
+            groupingBy(
+                position -> steps(position, surface, deviations), LinkedHashMap::new, toList()))
         .forEach((steps, alike) -> groups.add(new ListedGroup(surface, steps, alike, workers)));
     return groups;
   }
 
   /** Powers of two, so that a book has few scenarios. */
-  private static Steps steps(Position position, VolSurface surface) {
+  private static Steps steps(
+      Position position, VolSurface surface, Map<Double, Double> deviations) {
     if (!position.hasVol()) {
       return LINEAR;
     }
-    double deviation = Math.min(1, Math.sqrt(surface.model().totalVariance(0, position.t())));
+    double deviation =
+        deviations.computeIfAbsent(
+            position.t(), t -> Math.min(1, Math.sqrt(surface.model().totalVariance(0, t))));
     double move = deviation * (position.american() ? AMERICAN_SHARE : EUROPEAN_SHARE);
     return new Steps(
         Math.scalb(1.0, Math.getExponent(Math.max(move, SMALLEST_MOVE))),
@@ -82,9 +90,10 @@ final class ListedGroup extends Group {
         markets.size(),
         index -> {
           List<Amount> worths = new ArrayList<>(positions.size());
+          Function<Position, Revaluation> market = Revaluation.on(markets.get(index));
           for (Position position : positions) {
             Workers.stopIfInterrupted(caller);
-            worths.add(Amount.exactly(Revaluation.of(position, markets.get(index)).worth()));
+            worths.add(Amount.exactly(market.apply(position).worth()));
           }
           results.set(index, reduce.apply(worths));
         });
@@ -93,7 +102,7 @@ final class ListedGroup extends Group {
 
   @Override
   List<Double> paid(Outlook market) {
-    return positions.stream().map(position -> Revaluation.of(position, market).paid()).toList();
+    return positions.stream().map(Revaluation.on(market)).map(Revaluation::paid).toList();
   }
 
   @Override

@@ -15,6 +15,7 @@ import volxl.core.Workers;
 import volxl.montecarlo.PathModel;
 import volxl.product.PastCloses;
 import volxl.product.book.Book;
+import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump.Sticky;
 
 /**
@@ -50,6 +51,10 @@ public record Portfolio(
         PastCloses.NONE,
         book.notes(),
         book.warnings());
+  }
+
+  public List<VolSurface> surfaces() {
+    return holdings.stream().map(each -> each.listed().surface()).toList();
   }
 
   Portfolio withWarnings(List<Warning> all) {

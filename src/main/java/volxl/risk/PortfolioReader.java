@@ -22,6 +22,7 @@ import volxl.core.Workers;
 import volxl.montecarlo.PathModel;
 import volxl.product.PastCloses;
 import volxl.product.Product;
+import volxl.product.Trade;
 import volxl.product.book.Book;
 import volxl.product.book.PositionRow;
 import volxl.product.book.PositionTable;
@@ -48,6 +49,7 @@ public final class PortfolioReader {
   private final @Nullable PathModel model;
   private final Workers workers;
   private final List<Warning> warnings = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   /** The model is for the exotics, which without one are valued on local vol. */
   public PortfolioReader(
@@ -120,7 +122,7 @@ public final class PortfolioReader {
     requireFew(exotics.size());
     Book book = Book.of(surface, listed);
     warnings.addAll(book.warnings());
-    warnOfLate(surface, exotics);
+    doubt(surface, exotics);
     String name = surface.forwards().underlying();
     return new Holdings(name == null ? "" : name, book, exotics);
   }
@@ -132,18 +134,29 @@ public final class PortfolioReader {
     }
   }
 
-  private void warnOfLate(VolSurface surface, List<ExoticPosition> exotics) {
+  private void doubt(VolSurface surface, List<ExoticPosition> exotics) {
     double last =
         surface.quotes() == null
             ? Double.POSITIVE_INFINITY
             : surface.quotes().nearest(100).expiry().t();
-    List<Integer> late =
-        exotics.stream()
-            .filter(each -> each.trade(surface, closes).expiry() > last + DayCount.DAY)
-            .map(ExoticPosition::row)
-            .toList();
+    List<Integer> late = new ArrayList<>();
+    List<Integer> unstruck = new ArrayList<>();
+    for (ExoticPosition position : exotics) {
+      Trade trade = position.trade(surface, closes);
+      if (trade.expiry() > last + DayCount.DAY) {
+        late.add(position.row());
+      }
+      if (trade.isStruckAtTheSpot()) {
+        unstruck.add(position.row());
+      }
+    }
     if (!late.isEmpty()) {
       warnings.add(PositionWarnings.ofLate(late));
+    }
+    if (!unstruck.isEmpty() && surface.forwards().isLive()) {
+      warnings.add(new Warning(Warning.Kind.MISSING_INPUT, PositionWarnings.ofUnstruck(unstruck)));
+    } else if (!unstruck.isEmpty()) {
+      notes.add(PositionWarnings.ofUnstruck(unstruck));
     }
   }
 
@@ -159,6 +172,7 @@ public final class PortfolioReader {
     }
     SortedMap<String, String> pricing = new TreeMap<>(options.values());
     pricing.remove("sticky");
+    notes.addAll(0, table.notes(holdings.stream().map(each -> each.listed().surface()).toList()));
     Portfolio portfolio =
         new Portfolio(
             holdings,
@@ -166,7 +180,7 @@ public final class PortfolioReader {
             new Options(pricing),
             model,
             closes,
-            table.notes(holdings.stream().map(each -> each.listed().surface()).toList()),
+            List.copyOf(notes),
             List.of());
     List<ExoticGroup> exotics =
         holdings.stream()

@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -19,6 +18,7 @@ import volxl.market.Carry;
 import volxl.market.Closes;
 import volxl.market.Dates;
 import volxl.market.Expiry;
+import volxl.market.Labels;
 import volxl.market.OptionChain;
 import volxl.market.Smile;
 import volxl.market.StockCurve;
@@ -152,14 +152,7 @@ public record ForwardCurve(
    * empty if the quotes did not give it.
    */
   public Map<String, String> labels() {
-    Map<String, String> labels = new LinkedHashMap<>();
-    labels.put("underlying", underlying == null ? "" : underlying);
-    labels.put(
-        "valuation",
-        valuationDate == null
-            ? ""
-            : valuationDate + (timeOfDay == null || untilClose == 0 ? "" : " " + timeOfDay));
-    return labels;
+    return Labels.of(underlying, valuationDate, untilClose, timeOfDay);
   }
 
   /** The same curve, of the underlying with this name. */

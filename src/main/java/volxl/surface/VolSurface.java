@@ -19,7 +19,6 @@ import volxl.core.Warning;
 import volxl.market.Dates;
 import volxl.market.Expiry;
 import volxl.market.OptionChain;
-import volxl.numerics.Black;
 import volxl.numerics.Normal;
 import volxl.numerics.OptionType;
 
@@ -78,7 +77,7 @@ public record VolSurface(
 
   /** The discounted price of a European option on one unit. */
   public double price(double strike, double t, OptionType type) {
-    return forwards.discount(t) * Black.price(forwards.forward(t), strike, t, vol(strike, t), type);
+    return new EuropeanMarks(this, t).price(strike, type);
   }
 
   /** The fair strike, as a vol, of a continuously sampled variance swap. */
@@ -197,6 +196,7 @@ public record VolSurface(
   }
 
   /** The underlying and the instant, as text. */
+  @Override
   public Map<String, String> labels() {
     return forwards.labels();
   }

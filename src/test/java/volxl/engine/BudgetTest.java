@@ -54,6 +54,20 @@ class BudgetTest {
   }
 
   @Test
+  void aHandleThatWasDroppedEverywhereIsMadeAgainByItsRecipe() {
+    Engine elsewhere = new Engine(home.resolve("other"), 1, BUDGET);
+    String handle = elsewhere.handleOf("draws", 1, List.of(), () -> Draws.of(1));
+    Engine engine = engine();
+    assertThat(engine.isStored(handle)).isFalse();
+
+    engine.keepRecipe(
+        handle, () -> Engine.shared().handleOf("draws", 1, List.of(), () -> Draws.of(1)));
+
+    assertThat(engine.afresh().resolve("handle", handle)).isEqualTo(Draws.of(1));
+    assertThat(engine.isStored(handle)).isTrue();
+  }
+
+  @Test
   void aDisputedEntryDoesNotAnswerWhenItsFreshResultHasGone() {
     String handle = engine().handleOf("draws", 1, List.of(-1), () -> Draws.of(8));
     Engine fresh = engine().afresh();

@@ -22,6 +22,7 @@ class TimeOfDayTest {
   @CsvSource({
     "2025-03-03T15:00:00Z, 10:00 America/New_York",
     "2025-03-03 11:30 CET, 11:30 Europe/Berlin",
+    "2025-03-03 18:00 CET, 17:30 Europe/Berlin",
     "2025-03-03 16:14,",
     "2025-03-03,"
   })

@@ -26,6 +26,7 @@ import volxl.market.raw.RawChain.Axis;
 import volxl.market.raw.ReaderOptions;
 import volxl.market.raw.Strip;
 import volxl.market.raw.Strips;
+import volxl.time.Session;
 import volxl.time.Stamp;
 import volxl.time.Valuation;
 
@@ -112,7 +113,7 @@ public final class ChainCleaner {
         spot > 0 ? spot : null,
         carry.terms(),
         underlying,
-        valuation == null || valuation.isAtClose()
+        valuation == null || (valuation.isAtClose() && valuation.session().equals(Session.NEW_YORK))
             ? null
             : valuation.time() + " " + valuation.session().zone());
   }

@@ -3,9 +3,11 @@ package volxl.product.book;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
@@ -77,7 +79,8 @@ public record Book(
   /** The listed positions of these rows, with their own warnings and not the surface's. */
   @API(status = API.Status.INTERNAL)
   public static Book of(VolSurface surface, List<PositionRow> rows) {
-    List<Position> positions = rows.stream().map(row -> row.position(surface)).toList();
+    Map<Object, Double> expiries = new HashMap<>();
+    List<Position> positions = rows.stream().map(row -> row.position(surface, expiries)).toList();
     requireFewAmerican(positions);
     List<Warning> warnings = new ArrayList<>(PositionWarnings.ofMovingStrikes(surface, rows));
     warnings.addAll(PositionWarnings.of(surface, positions));
@@ -116,11 +119,11 @@ public record Book(
   }
 
   private double profit(Bump bump, double[] values) {
-    Outlook bumped = Outlook.of(bump.marks(surface));
+    Function<Position, Revaluation> bumped = Revaluation.on(Outlook.of(bump.marks(surface)));
     double profit = 0;
     for (int index = 0; index < values.length; index++) {
       Workers.stopIfInterrupted();
-      profit += Revaluation.of(positions.get(index), bumped).worth() - values[index];
+      profit += bumped.apply(positions.get(index)).worth() - values[index];
     }
     return profit;
   }

@@ -8,6 +8,7 @@ import volxl.core.Require;
 import volxl.numerics.BlackGreeks;
 import volxl.numerics.OptionType;
 import volxl.surface.AmericanMarks;
+import volxl.surface.EuropeanMarks;
 import volxl.surface.SmileGreeks;
 import volxl.surface.VolSurface;
 
@@ -80,10 +81,13 @@ public record Position(
     if (!hasVol()) {
       return payoff(surface.forwards().forward(t));
     }
-    return units()
-        * (american
-            ? new AmericanMarks(surface, t).price(strike, type())
-            : surface.price(strike, t, type()));
+    return american
+        ? units() * new AmericanMarks(surface, t).price(strike, type())
+        : value(new EuropeanMarks(surface, t));
+  }
+
+  double value(EuropeanMarks marks) {
+    return units() * marks.price(strike, type());
   }
 
   /** What the whole holding pays if the underlying ends at this level. */

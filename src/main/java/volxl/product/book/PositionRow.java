@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -94,7 +95,10 @@ public final class PositionRow {
   }
 
   private static Optional<Product> known(@Nullable Object cell) {
-    String word = cell == null ? "" : word(cell).replaceAll("[ _]", "-");
+    if (cell == null) {
+      return Optional.empty();
+    }
+    String word = word(cell).replace(' ', '-').replace('_', '-');
     return Arrays.stream(Product.values()).filter(each -> Text.word(each).equals(word)).findAny();
   }
 
@@ -146,15 +150,16 @@ public final class PositionRow {
     return kindOf(cell(Field.TYPE)) == Position.Kind.STOCK;
   }
 
-  Position position(VolSurface surface) {
-    return reading(number(), () -> isShares() ? shares() : contract(surface));
+  /** The map keeps the years of the expiries that other rows have read on this surface. */
+  Position position(VolSurface surface, Map<Object, Double> expiries) {
+    return reading(number(), () -> isShares() ? shares() : contract(surface, expiries));
   }
 
   private Position shares() {
     return new Position(number(), quantity(), multiplierOrOne(), Position.Kind.STOCK, 0, 0, false);
   }
 
-  private Position contract(VolSurface surface) {
+  private Position contract(VolSurface surface, Map<Object, Double> expiries) {
     Position.Kind kind = kindOf(given(Field.TYPE));
     if (kind == null) {
       throw InputException.unreadable(
@@ -164,7 +169,8 @@ public final class PositionRow {
     if (american) {
       surface.forwards().requireSpot();
     }
-    double t = years(surface.forwards(), given(Field.EXPIRY));
+    double t =
+        expiries.computeIfAbsent(given(Field.EXPIRY), cell -> years(surface.forwards(), cell));
     Object strike = given(Field.STRIKE);
     if (t == 0 && !Strikes.isLevel(strike)) {
       throw InputException.unreadable("strike", strike, "must be a number once it has expired");

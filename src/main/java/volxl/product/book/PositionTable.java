@@ -67,7 +67,12 @@ public final class PositionTable {
   }
 
   private boolean isUsed(int row) {
-    return IntStream.range(0, table.columns()).anyMatch(column -> table.get(row, column) != null);
+    for (int column = 0; column < table.columns(); column++) {
+      if (table.get(row, column) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A title may be the one word "Position". */

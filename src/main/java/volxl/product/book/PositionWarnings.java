@@ -1,8 +1,12 @@
 package volxl.product.book;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import volxl.core.Warning;
@@ -34,10 +38,15 @@ public final class PositionWarnings {
 
   static List<Warning> of(VolSurface surface, List<Position> positions) {
     PositionWarnings found = new PositionWarnings(positions);
+    Map<Double, Double> forwards = new HashMap<>();
+    ToDoubleFunction<Position> k =
+        each ->
+            Math.log(
+                each.strike() / forwards.computeIfAbsent(each.t(), surface.forwards()::forward));
     Predicate<Position> far =
         each ->
             each.kind() != Position.Kind.STOCK
-                && Math.abs(surface.logMoneyness(each.strike(), each.t())) > Math.log(FAR_RATIO);
+                && Math.abs(k.applyAsDouble(each)) > Math.log(FAR_RATIO);
     found.warn(
         Kind.CONTRADICTION,
         far,
@@ -54,9 +63,13 @@ public final class PositionWarnings {
       Predicate<Position> late =
           each -> each.t() > smiles.get(smiles.size() - 1).expiry().t() + DayCount.DAY;
       found.warn(Kind.EXTRAPOLATION, late, LATE);
+      Map<Double, DoublePredicate> spans = new HashMap<>();
+      Predicate<Position> quoted =
+          each ->
+              spans.computeIfAbsent(each.t(), t -> quoted(smiles, t)).test(k.applyAsDouble(each));
       found.warn(
           Kind.EXTRAPOLATION,
-          each -> each.hasVol() && !far.or(late).test(each) && !isQuoted(surface, smiles, each),
+          each -> each.hasVol() && !quoted.test(each) && !far.test(each) && !late.test(each),
           "the strike is beyond those quoted for the expiries around it, so its vol is"
               + " extrapolated. Check it against another source.");
     }
@@ -68,6 +81,13 @@ public final class PositionWarnings {
     return new Warning(Kind.EXTRAPOLATION, inRows(rows) + LATE);
   }
 
+  /** For exotics whose initial level is each market's own spot. */
+  public static String ofUnstruck(List<Integer> rows) {
+    return inRows(rows)
+        + "the exotic has neither start nor initial, so it is a new trade, struck afresh at each"
+        + " spot. For a trade that is held, give it one of these terms.";
+  }
+
   /** A warning with the rows that it concerns. */
   public static Warning about(List<Integer> rows, Warning warning) {
     String message = warning.message();
@@ -77,33 +97,50 @@ public final class PositionWarnings {
   }
 
   static List<Warning> ofMovingStrikes(VolSurface surface, List<PositionRow> rows) {
+    boolean bumped = Bump.made(surface);
+    if (!bumped && !surface.forwards().isLive()) {
+      return List.of();
+    }
     List<Integer> named =
         rows.stream().filter(PositionRow::hasNamedStrike).map(PositionRow::number).toList();
-    if (!Bump.made(surface) || named.isEmpty()) {
+    if (named.isEmpty()) {
       return List.of();
     }
     return List.of(
         new Warning(
             Kind.CONTRADICTION,
             inRows(named)
-                + "the strike is found on the bumped surface, so it is not the contract that the"
-                + " row names on the market's. For the profit in a scenario, use VOL_PROFIT."));
+                + (bumped
+                    ? "the strike is found on the bumped surface, so it is not the contract that the"
+                        + " row names on the market's. For the profit in a scenario, use VOL_PROFIT."
+                    : "the strike is found afresh at each tick, so the row is another contract each"
+                        + " time. For one that is held, give the strike as a number.")));
   }
 
-  private static boolean isQuoted(VolSurface surface, List<Smile> smiles, Position position) {
+  /** The log-moneyness that a smile's quotes span. */
+  private record Span(double lowest, double highest) {
+    static Span of(Smile smile) {
+      double rounding = 1e-9;
+      return new Span(
+          smile.logMoneyness(smile.quotes().get(0)) - rounding,
+          smile.logMoneyness(smile.quotes().get(smile.quotes().size() - 1)) + rounding);
+    }
+
+    boolean covers(double k) {
+      return k >= lowest && k <= highest;
+    }
+  }
+
+  /** Whether a log-moneyness is quoted at this expiry, or at one of those around it. */
+  private static DoublePredicate quoted(List<Smile> smiles, double t) {
     int next = 0;
-    while (next < smiles.size() - 1 && smiles.get(next).expiry().t() < position.t()) {
+    while (next < smiles.size() - 1 && smiles.get(next).expiry().t() < t) {
       next++;
     }
-    double k = surface.logMoneyness(position.strike(), position.t());
-    boolean listed = smiles.get(next).expiry().t() == position.t();
-    return covers(smiles.get(next), k) || (!listed && next > 0 && covers(smiles.get(next - 1), k));
-  }
-
-  private static boolean covers(Smile smile, double k) {
-    double rounding = 1e-9;
-    return k >= smile.logMoneyness(smile.quotes().get(0)) - rounding
-        && k <= smile.logMoneyness(smile.quotes().get(smile.quotes().size() - 1)) + rounding;
+    boolean alone = next == 0 || smiles.get(next).expiry().t() == t;
+    Span after = Span.of(smiles.get(next));
+    Span before = alone ? after : Span.of(smiles.get(next - 1));
+    return k -> after.covers(k) || before.covers(k);
   }
 
   private void warn(Kind kind, Predicate<Position> affected, String what) {

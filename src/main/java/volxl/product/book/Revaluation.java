@@ -2,10 +2,15 @@ package volxl.product.book;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import volxl.american.Dividend;
 import volxl.product.book.Position.Kind;
+import volxl.surface.EuropeanMarks;
 
 /**
  * What a listed position has become on another market.
@@ -17,7 +22,21 @@ import volxl.product.book.Position.Kind;
 public record Revaluation(double value, double paid) {
   private static final int NEVER = -1;
 
-  public static Revaluation of(Position position, Outlook outlook) {
+  /** Revalues positions on one market, and finds each expiry's smile once. For one thread. */
+  public static Function<Position, Revaluation> on(Outlook outlook) {
+    Map<Double, EuropeanMarks> expiries = new HashMap<>();
+    Function<Double, @Nullable EuropeanMarks> marks =
+        t -> outlook.left(t) > 0 ? new EuropeanMarks(outlook.market(), outlook.left(t)) : null;
+    return position -> {
+      EuropeanMarks expiry =
+          position.hasVol() && !position.american()
+              ? expiries.computeIfAbsent(position.t(), marks)
+              : null;
+      return expiry == null ? of(position, outlook) : new Revaluation(position.value(expiry), 0);
+    };
+  }
+
+  private static Revaluation of(Position position, Outlook outlook) {
     if (position.hasExpired()) {
       return new Revaluation(position.payoff(outlook.before().forward(0)), 0);
     }

@@ -3,7 +3,9 @@ package volxl.surface.bump;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import volxl.market.CboeVariance;
 import volxl.market.Expiry;
@@ -47,7 +49,7 @@ final class BumpedQuotes {
     return new OptionChain(
         bumped.forwards().valuationDate(),
         smiles,
-        chain.cboeVariances().stream().filter(each -> lives(each.t())).map(this::moved).toList(),
+        cboeVariances(chain),
         chain.dropped(),
         chain.notes(),
         chain.warnings(),
@@ -58,24 +60,53 @@ final class BumpedQuotes {
         bumped.forwards().timeOfDay());
   }
 
+  /** A tick has none: each takes an integral over its smile. */
+  private List<CboeVariance> cboeVariances(OptionChain chain) {
+    return move.live()
+        ? List.of()
+        : chain.cboeVariances().stream().filter(each -> lives(each.t())).map(this::moved).toList();
+  }
+
   private boolean lives(double t) {
     return Bump.remaining(t, elapsed) > 0;
   }
 
   private Smile moved(Smile smile) {
     Expiry expiry = MovedForwards.moved(move, smile.expiry());
-    DoubleFunction<Curvature> before = base.model().smile(smile.expiry().t());
-    DoubleFunction<Curvature> after = bumped.model().smile(expiry.t());
-    double slide = Math.pow(move.ratio(expiry.t()), 1 - stickiness);
+    double slide = slide(expiry);
+    DoubleBinaryOperator change = change(smile.expiry(), expiry);
     List<Quote> quotes = new ArrayList<>(smile.quotes().size());
     for (Quote quote : smile.quotes()) {
       double strike = quote.strike() * slide;
-      double change =
-          Math.sqrt(after.apply(Math.log(strike / expiry.forward())).w() / expiry.t())
-              - Math.sqrt(before.apply(smile.logMoneyness(quote)).w() / smile.expiry().t());
-      quotes.add(new Quote(strike, moved(quote.bid(), change), moved(quote.ask(), change)));
+      double added = change.applyAsDouble(quote.strike(), strike);
+      quotes.add(new Quote(strike, moved(quote.bid(), added), moved(quote.ask(), added)));
     }
     return new Smile(expiry, quotes);
+  }
+
+  /** The change in the surface's vol, from an old strike to its new one. */
+  private DoubleBinaryOperator change(Expiry old, Expiry now) {
+    DoubleUnaryOperator before = vols(base, old);
+    DoubleUnaryOperator after = vols(bumped, now);
+    if (!move.live()) {
+      return (from, to) -> after.applyAsDouble(to) - before.applyAsDouble(from);
+    }
+    if (elapsed == 0) {
+      return (from, to) -> 0;
+    }
+    // Only time changes a tick's vols, and by one share for all the strikes of an expiry.
+    double money = old.forward();
+    double share = after.applyAsDouble(money * slide(now)) / before.applyAsDouble(money) - 1;
+    return (from, to) -> share * before.applyAsDouble(from);
+  }
+
+  private double slide(Expiry now) {
+    return Math.pow(move.ratio(now.t()), 1 - stickiness);
+  }
+
+  private static DoubleUnaryOperator vols(VolSurface surface, Expiry expiry) {
+    DoubleFunction<Curvature> smile = surface.model().smile(expiry.t());
+    return strike -> Math.sqrt(smile.apply(Math.log(strike / expiry.forward())).w() / expiry.t());
   }
 
   private static double moved(double vol, double change) {
