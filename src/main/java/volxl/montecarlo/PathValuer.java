@@ -25,7 +25,9 @@ import volxl.surface.ForwardCurve;
 @API(status = INTERNAL)
 public final class PathValuer implements Valuer {
   /** About a second of one core, in the units of {@link #work}. */
-  public static final long A_SECOND = 100_000_000;
+  public static final long A_SECOND = 50_000_000;
+
+  private static final long DEFAULT_WORK = 2 * A_SECOND;
 
   private static final int FEWEST_DEFAULT_PATHS = 1 << 12;
   private static final int MOST_DEFAULT_PATHS = 1 << 17;
@@ -55,7 +57,8 @@ public final class PathValuer implements Valuer {
   private final Workers workers;
 
   /**
-   * For a book. Unless the options give the paths or a tolerance, a scenario gets about a second.
+   * For a book. Unless the options give the paths or a tolerance, a scenario gets at most two
+   * seconds of one core.
    *
    * @param model of the base market
    * @throws InputException as {@link PathSettings#from} does
@@ -101,7 +104,7 @@ public final class PathValuer implements Valuer {
     if (!choosesPaths) {
       return given;
     }
-    int affordable = Integer.highestOneBit((int) (A_SECOND / workOfAPath(base.payoffs())));
+    int affordable = Integer.highestOneBit((int) (DEFAULT_WORK / workOfAPath(base.payoffs())));
     int paths = Math.max(FEWEST_DEFAULT_PATHS, Math.min(MOST_DEFAULT_PATHS, affordable));
     return new PathSettings(paths, given.steps(), given.seed(), given.tolerance());
   }
