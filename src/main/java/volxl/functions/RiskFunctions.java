@@ -10,8 +10,10 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Reportable;
 import volxl.engine.Engine;
+import volxl.product.book.Book;
 import volxl.risk.BookRisk;
 import volxl.risk.Market;
+import volxl.risk.Portfolio;
 import volxl.surface.AmericanMarks;
 import volxl.surface.SmileGreeks;
 import volxl.surface.VolSurface;
@@ -49,7 +51,7 @@ public final class RiskFunctions {
   @ExcelFunction(
       value = "VOL_GREEKS",
       description =
-          "A row for each option: the six figures of BLACK_GREEKS at the surface's vol, and then the delta if the smile moves with the forward.",
+          "A row for each option: delta, gamma, vega, theta, vanna and volga, as in BLACK_GREEKS at the surface's vol; and then the delta if the smile moves with the forward.",
       category = CATEGORY,
       isThreadSafe = true,
       autoResize = true)
@@ -107,7 +109,7 @@ public final class RiskFunctions {
 
   private static String bump(Arguments cell) {
     Reportable market = Books.marketArgument(cell, "surface");
-    Bump bump = BumpArguments.fromText(cell);
+    Bump bump = BumpArguments.fromText(cell, () -> surfaces(market));
     return Engine.shared()
         .handleOf(
             "bumped",
@@ -142,7 +144,7 @@ public final class RiskFunctions {
   @ExcelFunction(
       value = "VOL_BOOK",
       description =
-          "The handle of a book. VOL_GET gives its value, spot_delta, spot_gamma, vega_point, theta_day and rho_point; VOL_TABLE has the views risk, underlyings, positions, vega and ladder.",
+          "The handle of a book. VOL_GET gives its value and Greeks: spot_delta (the shares to sell as a hedge), spot_gamma, vega_point, theta_day and rho_point; VOL_TABLE has the views risk, underlyings, positions, vega and ladder.",
       category = CATEGORY,
       isThreadSafe = true,
       autoResize = true,
@@ -219,8 +221,22 @@ public final class RiskFunctions {
         .eachCell(
             cell -> {
               BookRisk held = Books.read(cell);
-              return held.profit(BumpArguments.fromCells(cell, held.sticky()));
+              return held.profit(
+                  BumpArguments.fromCells(
+                      cell,
+                      held.sticky(),
+                      () -> surfaces(cell.handle("book", Reportable.class, "a book"))));
             });
+  }
+
+  private static List<VolSurface> surfaces(Reportable result) {
+    if (result instanceof Market market) {
+      return market.surfaces();
+    }
+    if (result instanceof Book released) {
+      return List.of(released.surface());
+    }
+    return result instanceof Portfolio book ? book.surfaces() : List.of((VolSurface) result);
   }
 
   @ExcelFunction(
