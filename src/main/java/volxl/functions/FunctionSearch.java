@@ -51,6 +51,7 @@ public final class FunctionSearch {
           Map.entry("calibration", "fit"),
           Map.entry("volatility", "vol"),
           Map.entry("premium", "price"),
+          Map.entry("straddle", "atm"),
           Map.entry("override", "mark"),
           Map.entry("tick", "live"),
           Map.entry("feed", "live"),
@@ -124,7 +125,9 @@ public final class FunctionSearch {
         words(
             typed
                 .replaceAll("(?i)_xll\\.", "")
-                .replaceAll("(?i)\\bp ?(&|/|and) ?l\\b|\\bprofit and loss\\b", "pnl"));
+                .replaceAll("(?i)\\bp ?(&|/|and) ?l\\b|\\bprofit and loss\\b", "pnl")
+                .replaceAll("(?i)\\brisk.reversals?\\b", "skew")
+                .replaceAll("(?i)\\bforward vol\\w*", "forward variance"));
     List<String> telling = words.stream().filter(word -> !IDLE.contains(word)).toList();
     return telling.isEmpty() ? words : telling;
   }

@@ -65,7 +65,7 @@ public final class ReportFunctions {
     @ExcelArgument(
         value = "view",
         description =
-            "Optional: summary (default), warnings, parameters, quotes, dropped, notes, portable, ..."),
+            "Optional: summary (default), warnings, parameters, quotes, dropped, notes, ...; or portable, to save a surface for VOL_LOAD."),
     @ExcelArgument(
         value = "rows",
         description =
