@@ -56,13 +56,4 @@ public record Marks(Reportable contents, List<Warning> warnings) {
         .distinct()
         .collect(Collectors.joining(", "));
   }
-
-  /** Such as "marks of SPX at 2023-02-15". */
-  public String title() {
-    String underlying = label("underlying");
-    String valuation = label("valuation");
-    return "marks"
-        + (underlying.isEmpty() ? "" : " of " + underlying)
-        + (valuation.isEmpty() ? "" : " at " + valuation);
-  }
 }

@@ -63,7 +63,8 @@ public final class MarksCells {
     String data = Base64.getEncoder().encodeToString(packed(MarksFile.write(argument, marks)));
     int count = (data.length() - 1) / PART_LENGTH + 1;
     String set = crc(data);
-    Table.Builder table = Table.withHeaders(title(marks));
+    Table.Builder table =
+        Table.withHeaders(title(marks.label("underlying"), marks.label("valuation")));
     for (int part = 0; part < count; part++) {
       int start = part * PART_LENGTH;
       String piece = data.substring(start, Math.min(data.length(), start + PART_LENGTH));
@@ -97,7 +98,7 @@ public final class MarksCells {
         }
       }
       MarksFile file = MarksFile.read(unpacked(joined(parts)));
-      String title = title(file.marks());
+      String title = title(file.underlying(), file.valuation());
       if (!titles.stream().allMatch(title::equals)) {
         throw new IOException("has the title of other marks: its parts are the " + title + ANEW);
       }
@@ -193,8 +194,12 @@ public final class MarksCells {
     return file;
   }
 
-  private static String title(Marks marks) {
-    String title = plain("VolXL " + marks.title());
+  private static String title(String underlying, String valuation) {
+    String title =
+        plain(
+            TITLE
+                + (underlying.isEmpty() ? "" : " of " + underlying)
+                + (valuation.isEmpty() ? "" : " at " + valuation));
     return title.codePointCount(0, title.length()) <= LONGEST_TITLE
         ? title
         : title.substring(0, title.offsetByCodePoints(0, LONGEST_TITLE)) + "...";

@@ -29,6 +29,7 @@ import volxl.core.InputException;
 import volxl.core.Reportable;
 import volxl.core.Text;
 import volxl.core.Warning;
+import volxl.engine.Handle;
 import volxl.engine.RecordJson;
 
 /**
@@ -36,9 +37,11 @@ import volxl.engine.RecordJson;
  * the store writes them.
  *
  * @param checksum names the contents, whatever the layout of the text
+ * @param underlying as the head has it, and likewise the valuation: a later release may word the
+ *     surface's own otherwise
  */
 @API(status = INTERNAL)
-public record MarksFile(Marks marks, String checksum) {
+public record MarksFile(Marks marks, String checksum, String underlying, String valuation) {
   static final int VERSION = 1;
   static final int MAX_BYTES = 32 << 20;
   static final String TOO_LARGE = "is larger than the limit of " + (MAX_BYTES >> 20) + " MB";
@@ -112,6 +115,12 @@ public record MarksFile(Marks marks, String checksum) {
 
   /** Reads the file at a path, and refuses it under this argument. */
   public static MarksFile open(String argument, String path) {
+    if (Handle.isHandle(path)) {
+      throw InputException.unreadable(
+          argument,
+          path,
+          "is a handle, which needs no loading; give the cells of its view portable, or a path");
+    }
     try {
       Path file = Path.of(path.replaceAll("^\"(.*)\"$", "$1")); // Windows quotes a copied path
       if (!Files.isRegularFile(file)) {
@@ -156,7 +165,8 @@ public record MarksFile(Marks marks, String checksum) {
     if (!checksum.equals(member(document, Checksum.MEMBER))) {
       throw new IOException("was edited or damaged: its checksum does not match" + ANEW);
     }
-    return new MarksFile(marks(document), checksum);
+    return new MarksFile(
+        marks(document), checksum, member(document, "underlying"), member(document, "valuation"));
   }
 
   private static String checksum(String text) throws IOException {
