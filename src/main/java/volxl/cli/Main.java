@@ -36,6 +36,7 @@ public final class Main {
       List.of(
           CalibrateCommand.class,
           ExportCommand.class,
+          HistoryCommand.class,
           EvalCommand.class,
           RecalcCommand.class,
           CheckCommand.class,

@@ -16,6 +16,7 @@ final class Progress implements AutoCloseable {
   private final long start = System.nanoTime();
   private final TimerTask report;
   private String step;
+  private boolean counted;
   private boolean closed;
 
   Progress(PrintWriter err, String step, Duration quiet) {
@@ -45,11 +46,18 @@ final class Progress implements AutoCloseable {
 
   synchronized void step(String description) {
     step = description;
+    counted = false;
+  }
+
+  /** A step whose description says how far it is, so that no share of a pass is added. */
+  synchronized void count(String description) {
+    step = description;
+    counted = true;
   }
 
   private synchronized void report() {
     if (!closed) {
-      OptionalDouble done = Engine.shared().workers().progress();
+      OptionalDouble done = counted ? OptionalDouble.empty() : Engine.shared().workers().progress();
       String share =
           done.isPresent() ? ", " + (int) (100 * done.getAsDouble()) + "% of this pass" : "";
       err.println(

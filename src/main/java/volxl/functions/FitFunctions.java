@@ -69,8 +69,8 @@ public final class FitFunctions {
     return fit(cell.text("quotes"), chain, model, settings);
   }
 
-  private static String fit(
-      String quotes, OptionChain chain, SurfaceModel model, FitSettings settings) {
+  /** The surface's handle. The chain is the one that the handle "quotes" names. */
+  static String fit(String quotes, OptionChain chain, SurfaceModel model, FitSettings settings) {
     Engine engine = Engine.shared();
     Supplier<VolSurface> spline =
         () ->

@@ -68,6 +68,7 @@ class CarriedWarningsTest {
   private static final List<String> FROM_NO_HANDLE =
       List.of(
           "VOL_QUOTES",
+          "VOL_HISTORY",
           "SSVI_BERGOMI",
           "ESSVI_SURFACE",
           "RV_HURST",

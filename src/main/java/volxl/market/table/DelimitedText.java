@@ -58,11 +58,16 @@ final class DelimitedText {
     if (JsonTable.looksLikeJson(text)) {
       return JsonTable.parse(text);
     }
-    Matcher declared = DECLARED.matcher(text);
-    char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
+    char separator = separatorOf(text);
     String cells =
         separator == ' ' ? text.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ") : text;
     return CellSplitter.split(cells, separator);
+  }
+
+  /** The one that the text declares, or else shows; a space if there is none. */
+  static char separatorOf(String text) {
+    Matcher declared = DECLARED.matcher(text);
+    return declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
   }
 
   /** The first separator on most lines. The comma comes last, as it may be a decimal mark. */

@@ -40,19 +40,26 @@ public final class TableSource {
         throw InputException.notFound(
             argument, path, Files.exists(file) ? "is not a file" : "no such file");
       }
-      if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
-        throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
-      }
+      checkSize(Files.size(file));
       if (WorkbookFile.isWorkbook(file)) {
         return of(WorkbookCells.read(file, sheet));
       }
-      byte[] bytes = Files.readAllBytes(file);
-      return new TableSource(bytes, () -> split(argument, path, bytes));
+      return ofText(argument, path, Files.readAllBytes(file));
     } catch (InvalidPathException e) {
       throw InputException.notFound(argument, path, "is not a file's path");
     } catch (IOException e) {
       throw unreadable(argument, path, e);
     }
+  }
+
+  static void checkSize(long bytes) throws IOException {
+    if (bytes > (long) MAX_MEGABYTES << 20) {
+      throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
+    }
+  }
+
+  static TableSource ofText(String argument, String path, byte[] bytes) {
+    return new TableSource(bytes, () -> split(argument, path, bytes));
   }
 
   private static TableFile split(String argument, String path, byte[] bytes) {
@@ -63,7 +70,7 @@ public final class TableSource {
     }
   }
 
-  private static InputException unreadable(String argument, String path, IOException failure) {
+  static InputException unreadable(String argument, String path, IOException failure) {
     String reason =
         failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
     return InputException.unreadable(argument, path, "cannot be read: " + reason);
