@@ -1,5 +1,8 @@
 package volxl.market.history;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
@@ -42,6 +45,9 @@ public final class DaySplit {
   /** Bounds the memory for lone cells that head nothing. */
   private static final int MOST_HEADINGS = 8;
 
+/** The most options, and the most expiries, that are remembered. */
+private static final int SAMPLE = 2_000;
+
   /**
    * One day's chain, which is read only when it is asked for, and may then be refused.
    *
@@ -74,11 +80,15 @@ public final class DaySplit {
   private final @Nullable Object header;
   private final Map<Reading, Day> days = new LinkedHashMap<>();
   private final Deque<Row> headings = new ArrayDeque<>();
-  private final Strays blank = new Strays();
+  private final Map<List<@Nullable Object>, Runs> firstQuoted = new HashMap<>();
+private final Set<Object> expiries = new HashSet<>();
+private final Strays blank = new Strays();
   private final Strays unread = new Strays();
   private @Nullable Day current;
   private @Nullable Object currentCell;
   private int runs;
+private int changes;
+private boolean requoted;
 
   private DaySplit(TableRows table, DayColumn column, Dates.Order given) {
     this.table = table;
@@ -91,7 +101,7 @@ public final class DaySplit {
    * A part for each day, or one for a table that is a single chain. Rows with no date make a part
    * that is refused.
    *
-   * @param likelyOne whether a few rows of earlier days are one chain's stale quotes
+   * @param likelyOne whether rows of earlier days may be one chain's stale quotes
    */
   public static List<Part> of(TableRows table, Options options, boolean likelyOne) {
     Dates.Order given = options.choice("date_order", Dates.Order.AUTO);
@@ -102,7 +112,7 @@ public final class DaySplit {
 
   private Optional<List<Part>> parts(boolean likelyOne) {
     int leading = column.headerRow() + 1;
-    table.scan(leading, column.column(), this::add);
+    table.scan(leading, Stream.concat(Stream.of(column.column()), column.contract().stream()).toList(), this::add);
     Dates.Order order = order();
     long dated = days.values().stream().mapToLong(day -> day.dated.rows()).sum();
     // As with merged cells, a date that most rows leave blank stands for the rows below it.
@@ -122,7 +132,7 @@ public final class DaySplit {
   }
 
   private void add(Row row) {
-    Object cell = row.cell();
+    Object cell = row.cells().get(0);
     if (row.lone()) { // such as "Puts" or an expiry, which goes with the rows below it
       headings.addLast(row);
       if (headings.size() > MOST_HEADINGS) {
@@ -134,17 +144,31 @@ public final class DaySplit {
     } else if (!cell.equals(header)) {
       if (!cell.equals(currentCell)) {
         currentCell = cell;
-        current = dayOf(cell);
+        Day before = current;
+current = dayOf(cell);
+changes += current == null || current.equals(before) ? 0 : 1;
       }
       if (current == null) {
         unread.add(row);
       } else {
         place(row, current.dated);
+sample(row.cells().subList(1, row.cells().size()), current.dated);
       }
     }
   }
 
-  private void place(Row row, Runs rows) {
+  @SuppressWarnings("ReferenceEquality") // each day has its own runs
+private void sample(List<@Nullable Object> contract, Runs day) {
+  if (!requoted) {
+    Runs earlier = firstQuoted.size() < SAMPLE ? firstQuoted.putIfAbsent(contract, day) : firstQuoted.get(contract);
+    requoted = earlier != null && earlier != day;
+  }
+  if (expiries.size() < SAMPLE && contract.get(0) instanceof String expiry) {
+    expiries.add(expiry);
+  }
+}
+
+private void place(Row row, Runs rows) {
     int before = rows.count();
     headings.forEach(rows::add);
     headings.clear();
@@ -185,7 +209,7 @@ public final class DaySplit {
   /** AUTO if no date needs an order, or none shows it. */
   private Dates.Order order() {
     List<Object> written =
-        Stream.concat(days.values().stream().map(Day::written), column.expiries().stream())
+        Stream.concat(days.values().stream().map(Day::written), expiries.stream())
             .toList();
     boolean dayFirst = written.stream().anyMatch(cell -> isOnly(cell, Dates.Order.DMY));
     boolean monthFirst = written.stream().anyMatch(cell -> isOnly(cell, Dates.Order.MDY));
@@ -207,20 +231,23 @@ public final class DaySplit {
         : Optional.empty();
   }
 
-  private boolean isOneWithStaleRows(Dates.Order order, long dated) {
+  /** No option is quoted on two days, and the earlier rows are few, or lie among the others. */
+private boolean isOneWithStaleRows(Dates.Order order, long dated) {
     long latest =
         days.values().stream()
             .max(Comparator.comparing(day -> read(day.written, order).orElse(LocalDate.MIN)))
             .map(day -> day.dated.rows())
             .orElse(0L);
-    return dated - latest < STALE_SHARE * latest;
+    boolean mingled = changes > 2 * days.size();
+return !requoted && (mingled || dated - latest < STALE_SHARE * latest);
   }
 
   private Part refused(Row first, long count) {
+Object date = first.cells().get(0);
     String reason =
         Text.format(
             "%d row(s) belong to no day and are left out; in the first, row %d, the date is %s",
-            count, first.index() + 1, first.cell() == null ? "blank" : Text.show(first.cell()));
+            count, first.index() + 1, date == null ? "blank" : Text.show(date));
     return new Part(
         null,
         given,

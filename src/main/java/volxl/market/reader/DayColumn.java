@@ -1,5 +1,6 @@
 package volxl.market.reader;
 
+import java.util.Map;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
@@ -19,10 +20,12 @@ import volxl.market.table.Role;
  * Where a table keeps the day of each row's quotes. Rows and columns count from 0.
  *
  * @param headerRow -1 if the option "columns" stands for a header
- * @param expiries the first rows' expiries, which may show the order of day and month
+ * @param contract the columns that tell one option from another, with any expiry first
  */
 @API(status = INTERNAL)
-public record DayColumn(int headerRow, int column, List<Object> expiries) {
+public record DayColumn(int headerRow, int column, List<Integer> contract) {
+private static final List<Role> CONTRACT = List.of(Role.EXPIRY, Role.SYMBOL, Role.ROOT, Role.TYPE, Role.T, Role.DAYS);
+
   /**
    * From a table's first rows, as they are written. Empty if it has no such column, or is no chain,
    * for which reading it gives the reason.
@@ -52,12 +55,13 @@ public record DayColumn(int headerRow, int column, List<Object> expiries) {
     if (layout == null || column == null) {
       return Optional.empty();
     }
-    List<Object> expiries =
-        IntStream.range(layout.headerRow() + 1, table.rows())
-            .mapToObj(row -> layout.cell(table, row, layout.sides().get(0), Role.EXPIRY))
+    Map<Role, Integer> own = layout.sides().get(0).columns();
+    List<Integer> contract =
+        Stream.concat(CONTRACT.stream(), Stream.of(layout.placing()))
+            .map(role -> own.getOrDefault(role, layout.shared().get(role)))
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    return Optional.of(new DayColumn(layout.headerRow(), column, expiries));
+    return Optional.of(new DayColumn(layout.headerRow(), column, contract));
   }
 }

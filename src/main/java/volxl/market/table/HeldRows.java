@@ -17,14 +17,16 @@ record HeldRows(TableSource whole, Table table) implements TableRows {
   }
 
   @Override
-  public void scan(int skipped, int column, Consumer<Row> visitor) {
+  public void scan(int skipped, List<Integer> columns, Consumer<Row> visitor) {
     for (int row = skipped; row < table.rows(); row++) {
       int filled = 0;
       for (int at = 0; at < table.columns() && filled < 2; at++) {
         filled += table.get(row, at) == null ? 0 : 1;
       }
       if (filled > 0) {
-        visitor.accept(new Row(row, table.get(row, column), filled == 1, row, row + 1L));
+        List<@Nullable Object> cells = new ArrayList<>(columns.size());
+for (int column : columns) { cells.add(table.get(row, column)); }
+visitor.accept(new Row(row, cells, filled == 1, row, row + 1L));
       }
     }
   }

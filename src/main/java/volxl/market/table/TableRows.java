@@ -1,5 +1,6 @@
 package volxl.market.table;
 
+import java.util.List;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
@@ -22,12 +23,12 @@ public interface TableRows {
    * A row that is not blank.
    *
    * @param index counted from 0
-   * @param cell that of the column which was asked for
+   * @param cells those of the columns that were asked for
    * @param lone whether the row has just one cell, as a heading does
    * @param from where it starts, for {@link Runs}
    */
   @API(status = INTERNAL)
-  record Row(long index, @Nullable Object cell, boolean lone, long from, long to) {}
+  record Row(long index, List<@Nullable Object> cells, boolean lone, long from, long to) {}
 
   /** The rows of a range, or of any table in memory. */
   static TableRows of(String argument, TableSource source) {
@@ -44,7 +45,7 @@ public interface TableRows {
   Table head();
 
   /** Shows each row after the first few. */
-  void scan(int skipped, int column, Consumer<Row> visitor);
+  void scan(int skipped, List<Integer> columns, Consumer<Row> visitor);
 
   /** The first few rows, and then these. */
   TableSource part(int leading, Runs rows);

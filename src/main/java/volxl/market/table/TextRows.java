@@ -1,5 +1,9 @@
 package volxl.market.table;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -102,7 +106,8 @@ final class TextRows implements TableRows {
   }
 
   @Override
-  public void scan(int skipped, int column, Consumer<Row> visitor) {
+  public void scan(int skipped, List<Integer> columns, Consumer<Row> visitor) {
+int[] places = IntStream.rangeClosed(0, Collections.max(columns)).map(columns::indexOf).toArray();
     long offset = endOfRows(start, skipped);
     long index = skipped;
     byte[] buffer = new byte[BUFFER_BYTES];
@@ -116,7 +121,10 @@ final class TextRows implements TableRows {
         int from = 0;
         for (int at = 0; at < filled; at++) {
           if (buffer[at] == '\n' || (last && at == filled - 1)) {
-            row(buffer, from, at + 1, column, index++, offset).ifPresent(visitor);
+            @Nullable Object[] cells = new Object[columns.size()];
+int found = split(buffer, from, at + 1, places, cells);
+if (found > 0) { visitor.accept(new Row(index, Arrays.asList(cells), found == 1, offset + from, offset + at + 1)); }
+index++;
             from = at + 1;
           }
         }
@@ -132,12 +140,15 @@ final class TextRows implements TableRows {
     }
   }
 
-  /** Empty for a blank line. The offset is the buffer's in the file. */
-  private Optional<Row> row(byte[] buffer, int from, int to, int column, long index, long offset) {
-    String wanted = null;
+  /**
+   * Puts a line's cells in their places, which are -1 for those not wanted.
+   *
+   * @return how many cells are filled, counted to two at least
+   */
+  private int split(byte[] buffer, int from, int to, int[] places, @Nullable Object[] cells) {
     int filled = 0;
     int at = from;
-    for (int cell = 0; at < to && (cell <= column || filled < 2); cell++, at++) {
+    for (int cell = 0; at < to && (cell < places.length || filled < 2); cell++, at++) {
       int first = -1;
       int end = -1;
       for (boolean quoted = false; at < to && (quoted || buffer[at] != separator); at++) {
@@ -150,12 +161,10 @@ final class TextRows implements TableRows {
       }
       if (first >= 0) {
         filled++;
-        wanted = cell == column ? new String(buffer, first, end - first, UTF_8) : wanted;
+        if (cell < places.length && places[cell] >= 0) { cells[places[cell]] = new String(buffer, first, end - first, UTF_8); }
       }
     }
-    return filled == 0
-        ? Optional.empty()
-        : Optional.of(new Row(index, wanted, filled == 1, offset + from, offset + to));
+    return filled;
   }
 
   @Override
