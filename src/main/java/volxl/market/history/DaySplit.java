@@ -1,8 +1,5 @@
 package volxl.market.history;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Set;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
@@ -10,10 +7,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -45,8 +45,8 @@ public final class DaySplit {
   /** Bounds the memory for lone cells that head nothing. */
   private static final int MOST_HEADINGS = 8;
 
-/** The most options, and the most expiries, that are remembered. */
-private static final int SAMPLE = 2_000;
+  /** The most options, and the most expiries, that are remembered. */
+  private static final int SAMPLE = 2_000;
 
   /**
    * One day's chain, which is read only when it is asked for, and may then be refused.
@@ -81,14 +81,14 @@ private static final int SAMPLE = 2_000;
   private final Map<Reading, Day> days = new LinkedHashMap<>();
   private final Deque<Row> headings = new ArrayDeque<>();
   private final Map<List<@Nullable Object>, Runs> firstQuoted = new HashMap<>();
-private final Set<Object> expiries = new HashSet<>();
-private final Strays blank = new Strays();
+  private final Set<Object> expiries = new HashSet<>();
+  private final Strays blank = new Strays();
   private final Strays unread = new Strays();
   private @Nullable Day current;
   private @Nullable Object currentCell;
   private int runs;
-private int changes;
-private boolean requoted;
+  private int changes;
+  private boolean requoted;
 
   private DaySplit(TableRows table, DayColumn column, Dates.Order given) {
     this.table = table;
@@ -112,7 +112,10 @@ private boolean requoted;
 
   private Optional<List<Part>> parts(boolean likelyOne) {
     int leading = column.headerRow() + 1;
-    table.scan(leading, Stream.concat(Stream.of(column.column()), column.contract().stream()).toList(), this::add);
+    table.scan(
+        leading,
+        Stream.concat(Stream.of(column.column()), column.contract().stream()).toList(),
+        this::add);
     Dates.Order order = order();
     long dated = days.values().stream().mapToLong(day -> day.dated.rows()).sum();
     // As with merged cells, a date that most rows leave blank stands for the rows below it.
@@ -145,30 +148,33 @@ private boolean requoted;
       if (!cell.equals(currentCell)) {
         currentCell = cell;
         Day before = current;
-current = dayOf(cell);
-changes += current == null || current.equals(before) ? 0 : 1;
+        current = dayOf(cell);
+        changes += current == null || current.equals(before) ? 0 : 1;
       }
       if (current == null) {
         unread.add(row);
       } else {
         place(row, current.dated);
-sample(row.cells().subList(1, row.cells().size()), current.dated);
+        sample(row.cells().subList(1, row.cells().size()), current.dated);
       }
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // each day has its own runs
-private void sample(List<@Nullable Object> contract, Runs day) {
-  if (!requoted) {
-    Runs earlier = firstQuoted.size() < SAMPLE ? firstQuoted.putIfAbsent(contract, day) : firstQuoted.get(contract);
-    requoted = earlier != null && earlier != day;
+  private void sample(List<@Nullable Object> contract, Runs day) {
+    if (!requoted) {
+      Runs earlier =
+          firstQuoted.size() < SAMPLE
+              ? firstQuoted.putIfAbsent(contract, day)
+              : firstQuoted.get(contract);
+      requoted = earlier != null && earlier != day;
+    }
+    if (expiries.size() < SAMPLE && contract.get(0) instanceof String expiry) {
+      expiries.add(expiry);
+    }
   }
-  if (expiries.size() < SAMPLE && contract.get(0) instanceof String expiry) {
-    expiries.add(expiry);
-  }
-}
 
-private void place(Row row, Runs rows) {
+  private void place(Row row, Runs rows) {
     int before = rows.count();
     headings.forEach(rows::add);
     headings.clear();
@@ -209,8 +215,7 @@ private void place(Row row, Runs rows) {
   /** AUTO if no date needs an order, or none shows it. */
   private Dates.Order order() {
     List<Object> written =
-        Stream.concat(days.values().stream().map(Day::written), expiries.stream())
-            .toList();
+        Stream.concat(days.values().stream().map(Day::written), expiries.stream()).toList();
     boolean dayFirst = written.stream().anyMatch(cell -> isOnly(cell, Dates.Order.DMY));
     boolean monthFirst = written.stream().anyMatch(cell -> isOnly(cell, Dates.Order.MDY));
     if (given != Dates.Order.AUTO || dayFirst == monthFirst) {
@@ -232,18 +237,18 @@ private void place(Row row, Runs rows) {
   }
 
   /** No option is quoted on two days, and the earlier rows are few, or lie among the others. */
-private boolean isOneWithStaleRows(Dates.Order order, long dated) {
+  private boolean isOneWithStaleRows(Dates.Order order, long dated) {
     long latest =
         days.values().stream()
             .max(Comparator.comparing(day -> read(day.written, order).orElse(LocalDate.MIN)))
             .map(day -> day.dated.rows())
             .orElse(0L);
     boolean mingled = changes > 2 * days.size();
-return !requoted && (mingled || dated - latest < STALE_SHARE * latest);
+    return !requoted && (mingled || dated - latest < STALE_SHARE * latest);
   }
 
   private Part refused(Row first, long count) {
-Object date = first.cells().get(0);
+    Object date = first.cells().get(0);
     String reason =
         Text.format(
             "%d row(s) belong to no day and are left out; in the first, row %d, the date is %s",

@@ -1,12 +1,11 @@
 package volxl.market.reader;
 
-import java.util.Map;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import volxl.core.InputException;
@@ -24,7 +23,8 @@ import volxl.market.table.Role;
  */
 @API(status = INTERNAL)
 public record DayColumn(int headerRow, int column, List<Integer> contract) {
-private static final List<Role> CONTRACT = List.of(Role.EXPIRY, Role.SYMBOL, Role.ROOT, Role.TYPE, Role.T, Role.DAYS);
+  private static final List<Role> CONTRACT =
+      List.of(Role.EXPIRY, Role.SYMBOL, Role.ROOT, Role.TYPE, Role.T, Role.DAYS);
 
   /**
    * From a table's first rows, as they are written. Empty if it has no such column, or is no chain,

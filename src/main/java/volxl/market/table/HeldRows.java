@@ -25,8 +25,10 @@ record HeldRows(TableSource whole, Table table) implements TableRows {
       }
       if (filled > 0) {
         List<@Nullable Object> cells = new ArrayList<>(columns.size());
-for (int column : columns) { cells.add(table.get(row, column)); }
-visitor.accept(new Row(row, cells, filled == 1, row, row + 1L));
+        for (int column : columns) {
+          cells.add(table.get(row, column));
+        }
+        visitor.accept(new Row(row, cells, filled == 1, row, row + 1L));
       }
     }
   }

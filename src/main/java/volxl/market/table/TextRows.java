@@ -1,9 +1,5 @@
 package volxl.market.table;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,9 +8,13 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
+import org.jspecify.annotations.Nullable;
 import volxl.core.Table;
 import volxl.core.Workers;
 
@@ -107,7 +107,8 @@ final class TextRows implements TableRows {
 
   @Override
   public void scan(int skipped, List<Integer> columns, Consumer<Row> visitor) {
-int[] places = IntStream.rangeClosed(0, Collections.max(columns)).map(columns::indexOf).toArray();
+    int[] places =
+        IntStream.rangeClosed(0, Collections.max(columns)).map(columns::indexOf).toArray();
     long offset = endOfRows(start, skipped);
     long index = skipped;
     byte[] buffer = new byte[BUFFER_BYTES];
@@ -122,9 +123,12 @@ int[] places = IntStream.rangeClosed(0, Collections.max(columns)).map(columns::i
         for (int at = 0; at < filled; at++) {
           if (buffer[at] == '\n' || (last && at == filled - 1)) {
             @Nullable Object[] cells = new Object[columns.size()];
-int found = split(buffer, from, at + 1, places, cells);
-if (found > 0) { visitor.accept(new Row(index, Arrays.asList(cells), found == 1, offset + from, offset + at + 1)); }
-index++;
+            int found = split(buffer, from, at + 1, places, cells);
+            if (found > 0) {
+              visitor.accept(
+                  new Row(index, Arrays.asList(cells), found == 1, offset + from, offset + at + 1));
+            }
+            index++;
             from = at + 1;
           }
         }
@@ -161,7 +165,9 @@ index++;
       }
       if (first >= 0) {
         filled++;
-        if (cell < places.length && places[cell] >= 0) { cells[places[cell]] = new String(buffer, first, end - first, UTF_8); }
+        if (cell < places.length && places[cell] >= 0) {
+          cells[places[cell]] = new String(buffer, first, end - first, UTF_8);
+        }
       }
     }
     return filled;

@@ -138,7 +138,8 @@ public final class HistoryBook {
   private static List<Column> plotted(
       Listing listing, String view, List<String> headers, List<Format> formats) {
     List<Column> given = listing.view(HANDLE, view, formats.toArray(Format[]::new));
-    listing.formula("Row", COUNT, "MAX(1,MIN({1..n},COUNT(" + given.get(0).address() + ")))");
+    listing.call("Given", given.get(0));
+    listing.formula("Row", COUNT, "IF(ISNUMBER({Given}),{1..n},MAX(1,COUNT([Given])))");
     return IntStream.range(0, given.size())
         .mapToObj(
             at ->

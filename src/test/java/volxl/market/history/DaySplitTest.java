@@ -104,13 +104,16 @@ class DaySplitTest {
 
     assertThat(split(text, UTF_8, true)).hasSize(1);
     assertThat(split(text, UTF_8, false)).hasSize(2);
-assertThat(split(text.replace(",90,", ",100,"), UTF_8, true)).as("quoted twice").hasSize(2);
-}
+    assertThat(split(text.replace(",90,", ",100,"), UTF_8, true)).as("quoted twice").hasSize(2);
+  }
 
-@Test
-void aFoldersFileThatIsDatedByItsLastTradesIsOneChain() throws IOException {
-  String text = IntStream.range(0, 20).mapToObj(row -> ",2025-03-0" + (3 + row % 3) + ",1Y," + (90 + row) + ",0.2\n").collect(Collectors.joining("", HEADER, ""));
+  @Test
+  void aFoldersFileThatIsDatedByItsLastTradesIsOneChain() throws IOException {
+    String text =
+        IntStream.range(0, 20)
+            .mapToObj(row -> ",2025-03-0" + (3 + row % 3) + ",1Y," + (90 + row) + ",0.2\n")
+            .collect(Collectors.joining("", HEADER, ""));
 
-  assertThat(split(text, UTF_8, true)).hasSize(1);
+    assertThat(split(text, UTF_8, true)).hasSize(1);
   }
 }
