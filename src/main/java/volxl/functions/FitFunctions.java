@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Text;
+import volxl.core.Warning;
 import volxl.engine.Engine;
+import volxl.engine.Handle;
 import volxl.market.OptionChain;
 import volxl.surface.VolSurface;
 import volxl.surface.fit.Event;
@@ -76,10 +78,17 @@ public final class FitFunctions {
         () ->
             (VolSurface)
                 engine.resolve("quotes", fit(quotes, chain, SurfaceModel.SPLINE, settings));
+    // Of a surface it takes the quotes alone, so how well that surface fitted them is beside the
+    // point.
+    boolean refit =
+        !Handle.isLive(quotes) && engine.resolve("quotes", quotes) instanceof VolSurface;
     return engine.handleOf(
         Text.word(model),
         SurfaceModel.ALGORITHM,
-        List.of(quotes, settings),
+        List.of(refit ? "the quotes of " + quotes : quotes, settings),
+        engine.warnings("quotes", List.of(quotes)).stream()
+            .filter(warning -> warning.kind() != Warning.Kind.POOR_FIT)
+            .toList(),
         () -> model.fit(chain, settings, engine.workers(), spline));
   }
 }

@@ -7,10 +7,12 @@ import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Require;
 import volxl.engine.Engine;
+import volxl.engine.Handle;
 import volxl.surface.AmericanMarks;
 import volxl.surface.BergomiSsvi;
 import volxl.surface.EssviSlices;
@@ -71,7 +73,19 @@ public final class SurfaceFunctions {
                     new BergomiSsvi(
                         VarianceCurveArgument.read(cell),
                         cell.number("rho"),
-                        SsviFunctions.shape(cell))));
+                        SsviFunctions.shape(cell)),
+                    curveSource(cell)));
+  }
+
+  /** The curve alone names the result, unless its surface has something more to pass on. */
+  private static List<String> curveSource(Arguments cell) {
+    return VarianceCurveArgument.surface(cell).stream()
+        .map(surface -> cell.text("xi0"))
+        .filter(
+            handle ->
+                Handle.isLive(handle)
+                    || !Engine.shared().warnings("xi0", List.of(handle)).isEmpty())
+        .toList();
   }
 
   @ExcelFunction(
@@ -107,12 +121,17 @@ public final class SurfaceFunctions {
   }
 
   private static String given(String name, Arguments cell, VarianceModel model) {
+    return given(name, cell, model, List.of());
+  }
+
+  private static String given(
+      String name, Arguments cell, VarianceModel model, List<String> sources) {
     double forward = cell.number("forward");
     return Engine.shared()
         .handleOf(
             name,
             GIVEN_SURFACE_ALGORITHM,
-            List.of(forward, model),
+            Stream.concat(Stream.of(forward, model), sources.stream()).toList(),
             () -> VolSurface.given(name, model, forward));
   }
 

@@ -13,7 +13,8 @@ import volxl.numerics.OptionType;
  * A call or a put on one unit of the underlying.
  *
  * @param expiry in years
- * @param strike a level of the underlying
+ * @param strike a level of the underlying; a call struck at 0 is the underlying, delivered at
+ *     expiry
  * @param type call or put
  */
 @API(status = STABLE)
@@ -21,11 +22,11 @@ public record European(double expiry, double strike, OptionType type) implements
   /**
    * Checks the terms.
    *
-   * @throws InputException if the strike is not positive, or the expiry not above 0 and at most 100
+   * @throws InputException if the strike is negative, or the expiry not above 0 and at most 100
    */
   public European {
     Require.years("expiry", expiry);
-    Require.positive("strike", strike);
+    Require.nonNegative("strike", strike);
   }
 
   @Override

@@ -20,6 +20,7 @@ import volxl.core.Warning;
 import volxl.core.Workers;
 import volxl.engine.Engine;
 import volxl.engine.Tainted;
+import volxl.market.UntidySample;
 import volxl.rough.bergomi.RoughBergomiFitter;
 import volxl.rough.heston.RoughHestonFitter;
 import volxl.rough.vix.VixCalibration;
@@ -49,6 +50,7 @@ class CarriedWarningsTest {
               "VOL_MARKET([VOL_FIT(VOL_QUOTES(chain,,\"name=ABC\"))])",
               "VOL_EXPLAIN([VOL_BOOK(ESSVI_SURFACE(100,{1,0.04,0,0.1}), {\"quantity\",\"type\";1,\"stock\"})], [ESSVI_SURFACE(101,{1,0.04,0,0.1})])",
               "VOL_LOAD(VOL_TABLE([SURFACE], \"portable\"))",
+              "SSVI_BERGOMI(100, [SURFACE], -0.7, 1)",
               "VOL_SKEW_LAW([SURFACE])",
               "STOCHASTICITY_FIT([SURFACE], \"rbergomi\", \"h=0.1; rho=-0.7\")",
               "RBERGOMI_FIT([SURFACE], \"paths=1024; steps=8; h=0.1; max_t=0.3\")",
@@ -69,7 +71,6 @@ class CarriedWarningsTest {
       List.of(
           "VOL_QUOTES",
           "VOL_HISTORY",
-          "SSVI_BERGOMI",
           "ESSVI_SURFACE",
           "RV_HURST",
           "RV_ROLLING_HURST",
@@ -92,6 +93,16 @@ class CarriedWarningsTest {
         .as("add a call of a new function to CALLS")
         .containsExactlyInAnyOrderElementsOf(
             CALLS.stream().map(call -> call.substring(0, call.indexOf('('))).distinct().toList());
+  }
+
+  @Test
+  void aRefitDoesNotInheritThePoorFitThatItReplaces() {
+    String untidy = text("VOL_QUOTES", (Object) Chains.range(UntidySample.table()));
+    String poor = handle("VOL_FIT(\"" + untidy + "\")");
+
+    assertThat(messages(poor).toString()).contains("is poor");
+    assertThat(messages(handle("VOL_FIT(\"" + poor + "\", \"spline\")")).toString())
+        .doesNotContain("is poor");
   }
 
   @ParameterizedTest

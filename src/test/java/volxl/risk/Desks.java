@@ -11,6 +11,8 @@ import volxl.engine.Engine;
 import volxl.functions.CellError;
 import volxl.product.PastCloses;
 import volxl.surface.VolSurface;
+import volxl.testing.Chains;
+import volxl.testing.Worksheet;
 import volxl.workbook.formula.Formula;
 
 /** Surfaces of every kind, and books on them. */
@@ -50,8 +52,7 @@ final class Desks {
   static String handle(String formula) {
     Object result =
         formula.equals(SKEWED)
-            ? volxl.testing.Worksheet.text(
-                "VOL_FIT", volxl.testing.Chains.sampleSurface(), "spline")
+            ? Worksheet.text("VOL_FIT", Chains.sampleSurface(), "spline")
             : Formula.evaluate(formula)[0][0];
     if (result instanceof CellError error) {
       throw error;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import volxl.numerics.Normal;
+import volxl.product.book.Line;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump;
@@ -133,10 +134,7 @@ class ListedGreeksTest {
       // A negative yield makes a forward's delta more than 1.
       double most =
           Math.max(
-              1,
-              curve.discount(option.t)
-                  * volxl.product.book.Line.forwardByMove(curve, option.t)
-                  / curve.forward(0));
+              1, curve.discount(option.t) * Line.forwardByMove(curve, option.t) / curve.forward(0));
 
       assertThat(value).as(option.row).isGreaterThanOrEqualTo(0);
       assertThat(figure(book, "spot_delta") * (option.call ? 1 : -1))

@@ -26,7 +26,19 @@ final class UnquotedSwaps {
   /** With less chance than this, wings would need 100 times the variance to hold half the swap. */
   private static final double LEAST_CHANCE = 0.01;
 
+  /** Wings that add less than this to a flat smile assume nothing of the model. */
+  private static final double MATERIAL_VOL = 0.001;
+
   private record Swap(Smile smile, SmileIntegrals.Split parts) {
+    double vol() {
+      return Math.sqrt(parts.total() / smile.expiry().t());
+    }
+
+    double volOnFlatWings(VarianceModel model) {
+      return Math.sqrt(
+          SmileIntegrals.of(model, smile, Wings.FLAT).swap().total() / smile.expiry().t());
+    }
+
     String describe() {
       return Text.format("%s (%.0f%%)", smile.expiry().label(), 100 * parts.share());
     }
@@ -41,14 +53,13 @@ final class UnquotedSwaps {
                 smile -> smile.expiry().t() > SHORTEST && chanceBeyond(smile, model) > LEAST_CHANCE)
             .map(smile -> new Swap(smile, SmileIntegrals.of(model, smile, Wings.FITTED).swap()))
             .filter(swap -> swap.parts.share() > MOSTLY)
+            .filter(swap -> Math.abs(swap.vol() - swap.volOnFlatWings(model)) > MATERIAL_VOL)
             .sorted(Comparator.comparingDouble(swap -> -swap.parts.share()))
             .toList();
     if (swaps.isEmpty()) {
       return Optional.empty();
     }
     Swap worst = swaps.get(0);
-    double t = worst.smile.expiry().t();
-    double flat = SmileIntegrals.of(model, worst.smile, Wings.FLAT).swap().total();
     return Optional.of(
         new Warning(
             Warning.Kind.EXTRAPOLATION,
@@ -57,9 +68,9 @@ final class UnquotedSwaps {
                     + " At %s years its vol is %.1f%%, and with flat wings it would be %.1f%%."
                     + " Options among the quoted strikes are not affected; for variance swaps and forward variance there, add farther strikes.",
                 Text.some(swaps.stream().map(Swap::describe).toList()),
-                Text.number(t, 2),
-                100 * Math.sqrt(worst.parts.total() / t),
-                100 * Math.sqrt(flat / t))));
+                Text.number(worst.smile.expiry().t(), 2),
+                100 * worst.vol(),
+                100 * worst.volOnFlatWings(model))));
   }
 
   /** The weight that the swap gives to the strikes outside the quoted ones. */
