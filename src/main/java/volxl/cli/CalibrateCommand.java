@@ -134,7 +134,8 @@ final class CalibrateCommand implements Callable<Integer> {
         progress -> {
           MarketInput market = market();
           progress.step("fitting");
-          LiveBook desk = DeskBook.of(market);
+          LiveBook desk =
+              DeskBook.of(market, spec.commandLine().getParseResult().hasMatchedOption("--model"));
           Recalculation result = desk.calculate();
           CalibrationSummary summary = CalibrationSummary.of(desk, market, result);
           PrintWriter printed = spec.commandLine().getOut();

@@ -12,8 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Help.Ansi;
-import volxl.core.Reportable;
 import volxl.core.Text;
+import volxl.core.Warning;
 import volxl.engine.Engine;
 import volxl.functions.Figures;
 import volxl.market.Expiry;
@@ -38,6 +38,7 @@ record CalibrationSummary(
     Figures ofMarks,
     VolSurface compared,
     Figures ofCompared,
+    boolean warnsOfPoorFit,
     Optional<RoughBergomiFit> rough) {
   private static final List<String> TENORS = List.of("30D", "3M", "6M", "1Y", "2Y");
 
@@ -56,6 +57,7 @@ record CalibrationSummary(
         new Figures(desk.text("Marks").orElseThrow(), marks.get()),
         compared.get(),
         new Figures(desk.text("Surface").orElseThrow(), compared.get()),
+        desk.text("Model_warns").filter("yes"::equals).isPresent(),
         result(desk, "Rough_fit", RoughBergomiFit.class));
   }
 
@@ -81,7 +83,7 @@ record CalibrationSummary(
             + " quotes in "
             + chain.smiles().size()
             + " expiries; "
-            + chain.dropped().size()
+            + chain.dropped().stream().filter(row -> !row.isInTheMoney()).count()
             + " rows dropped");
     stock(out);
     describe(out, "Marks", marks.name(), ofMarks.numbers());
@@ -96,7 +98,10 @@ record CalibrationSummary(
         Text.format(
             "30-day variance swap %.2f%%; arbitrage: %s",
             100 * compared.varianceSwapVol(years("30D")), ofCompared.named("arbitrage")));
-    ownWarnings(out, compared);
+    ownWarnings(
+        out,
+        compared.warnings().stream()
+            .filter(warning -> warnsOfPoorFit || warning.kind() != Warning.Kind.POOR_FIT));
     rough.ifPresent(
         fit -> {
           line(
@@ -106,7 +111,7 @@ record CalibrationSummary(
                   .map(CalibrationSummary::parameter)
                   .collect(Collectors.joining("   ")));
           line(out, "", error(fit.figures()));
-          ownWarnings(out, fit);
+          ownWarnings(out, fit.warnings().stream());
         });
     Stream.concat(chain.notes().stream(), marks.notes().stream())
         .distinct()
@@ -181,8 +186,8 @@ record CalibrationSummary(
   }
 
   /** Those that the marks do not share, which are no reason to doubt the marks. */
-  private void ownWarnings(PrintWriter out, Reportable fit) {
-    fit.warnings().stream()
+  private void ownWarnings(PrintWriter out, Stream<Warning> warnings) {
+    warnings
         .filter(warning -> !marks.warnings().contains(warning))
         .forEach(warning -> line(out, "", "warning: " + warning.message()));
   }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import volxl.engine.Engine;
+import volxl.numerics.Black;
+import volxl.numerics.OptionType;
 import volxl.testing.MarketData;
 import volxl.workbook.LiveWorkbook;
 import volxl.workbook.WorkbookCheck;
@@ -44,9 +46,31 @@ class CalibrateCommandTest {
         .isZero();
     assertThat(out.toString())
         .contains("48 expiries", "Arbitrage       none", "30D 18.2", "Rough Bergomi   h 0.1")
-        .containsSubsequence(
-            "WARNING", "Marks           spline", "Surface         essvi", "poor", "Note");
+        .containsSubsequence("WARNING", "Marks           spline", "Surface         essvi", "Note")
+        .doesNotContain("essvi fit is poor");
     WorkbookCheck.on(WorkbookCheck.Host.POI).check(book).assertPassedCompletely();
+  }
+
+  @Test
+  void aModelThatWasAskedForIsCalledPoorAndOptionsInTheMoneyAreNotDropped() throws IOException {
+    StringBuilder chain = new StringBuilder("expiry,strike,type,bid,ask\n");
+    for (int strike = 80; strike <= 120; strike += 4) {
+      for (OptionType type : OptionType.values()) {
+        double vol = 0.3 + Math.pow(strike / 100.0 - 1, 3) * -8; // which no eSSVI follows
+        double price = Black.price(100, strike, 1, vol, type);
+        chain.append(
+            "2027-01-16,%s,%s,%s,%s\n".formatted(strike, type, price - 0.01, price + 0.01));
+      }
+    }
+    Path quotes = Files.writeString(folder.resolve("chain.csv"), chain + "2027-01-16,x,call,1,2\n");
+    Path book = folder.resolve("desk.xlsx");
+    assertThat(calibrate(quotes, "--date=2026-01-16", "--model=essvi", "--out", book)).isZero();
+    assertThat(out.toString()).contains("warning: The essvi fit is poor", "; 1 rows dropped");
+    try (LiveWorkbook desk = LiveWorkbook.open(book)) {
+      assertThat(desk.text("Warnings")).contains("See the warnings of the model beside the marks");
+      assertThat(desk.number("Dropped!A4")).isEqualTo(24);
+      assertThat(desk.text("Dropped!B5")).isEmpty();
+    }
   }
 
   @Test

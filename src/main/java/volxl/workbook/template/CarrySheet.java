@@ -22,17 +22,36 @@ final class CarrySheet {
   static void write(LiveBook book, MarketInput market) {
     Page page =
         book.page("Carry")
-            .widths(12, 10, 3, 12, 10, 3, 12, 9, 11, 9, 11, 9, 9)
+            .widths(12, 10, 3, 12, 10, 3, 12, 9, 11, 9, 11, 9, 9, 10, 9)
             .title("Dividends, rates and forwards")
             .hint(
                 "Both inputs are optional. List the cash dividends for one share, as far as the last expiry.")
             .hint("Rates are continuous zero rates, each for a date, a tenor such as 3M, or years.")
             .hint(
-                "The borrow is what the forwards imply beside them. The yield is dividends and borrow together.");
+                "The borrow is what the forwards imply beside them. The yield is dividends and borrow together.")
+            .hint(
+                "The income is their present value: the spot less the discounted forward. With no spot in the quotes, that is the forward at time 0.");
     schedule(page, "A6", "Dividends", "Ex-date", "Amount", PRICE, market.dividends());
     schedule(page, "D6", "Rates", "Expiry", "Rate", RATE, market.rates());
-    page.listingAt("G6", market.expiryRows())
-        .view("Quotes_handle", "forwards", TEXT, YEARS, LEVEL, RATE, LEVEL, RATE, RATE);
+    Listing implied = page.listingAt("G6", market.expiryRows());
+    List<Column> forwards =
+        implied.view("Quotes_handle", "forwards", TEXT, YEARS, LEVEL, RATE, LEVEL, RATE, RATE);
+    page.name("Quoted_dates", forwards.get(0));
+    page.name("Quoted_years", implied.call("t", forwards.get(1)));
+    implied.call("forward", forwards.get(2));
+    implied.call("rate", forwards.get(3));
+    // An index's chain often has no spot, and then no borrow or yield; its surface has one.
+    String spot = MarketSheets.figure("Surface", "spot");
+    implied.formula(
+        "income, in points",
+        LEVEL,
+        "IF(ISNUMBER({t}),%s-{forward}*EXP(-{rate}*{t}),\"\")".formatted(spot));
+    page.name(
+        "Implied_yields",
+        implied.formula(
+            "as a yield",
+            RATE,
+            "IF(ISNUMBER({t}),{rate}-LN({forward}/%s)/{t},\"\")".formatted(spot)));
   }
 
   private static void schedule(

@@ -1,55 +1,48 @@
 package volxl.workbook.template;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xddf.usermodel.XDDFColor;
-import org.apache.poi.xddf.usermodel.XDDFLineProperties;
-import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
-import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
-import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
-import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
-import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.LegendPosition;
-import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
-import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
-import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.xmlbeans.XmlCursor;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterChart;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTStrRef;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTStrVal;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTTextCharacterProperties;
+import volxl.workbook.template.Styles.Role;
 
-/** A native scatter chart. It is drawn after the calculation, so that it saves its values too. */
+/** A native chart. It is drawn after the calculation, so that it saves its values too. */
 final class Chart {
+  /** How an axis runs. */
+  enum Scale {
+    LINEAR,
+    /** Linear, from just below the values. */
+    RAISED,
+    LOGARITHMIC,
+    /** Across only. Every series then takes the dates of the first. */
+    DATES,
+    /** Across only. The series are then bars. */
+    NAMES
+  }
+
   /** An axis; its ticks take a number format such as "0%". */
-  record Axis(String title, String ticks, boolean logarithmic) {
+  record Axis(String title, String ticks, Scale scale) {
     static final Axis YEARS = linear("Years", "General");
     static final Axis DAYS = logarithmic("Days");
+    static final Axis DATES = new Axis("Date", "yyyy-mm-dd", Scale.DATES);
     static final Axis LOG_MONEYNESS = linear("ln(strike / forward)", "0.00");
     static final Axis STRIKE = linear("Strike", "General");
     static final Axis FROM_FORWARD = linear("Strike, from the forward", "+0.0%;-0.0%;0%");
-    static final Axis MISS = linear("Vol less the mid", "+0.00%;-0.00%;0%");
-    static final Axis VOL = linear("Implied vol", "0%");
+    static final Axis MISS = linear("Vol less the marks'", "+0.00%;-0.00%;0%");
+    static final Axis VOL = vol("Implied vol");
 
     static Axis linear(String title, String ticks) {
-      return new Axis(title, ticks, false);
+      return new Axis(title, ticks, Scale.LINEAR);
+    }
+
+    static Axis vol(String title) {
+      return new Axis(title, "0.0%", Scale.RAISED);
     }
 
     static Axis logarithmic(String title) {
-      return new Axis(title, "General", true);
+      return new Axis(title, "General", Scale.LOGARITHMIC);
     }
   }
 
@@ -68,23 +61,38 @@ final class Chart {
     }
   }
 
-  private record Series(Label name, Column x, Column y, boolean line, String colour) {}
+  /** How a series is drawn. */
+  enum Look {
+    SOLID,
+    POINTS,
+    /** Its name alone, in the legend. */
+    UNSEEN
+  }
+
+  record Series(Label name, Column x, Column y, Look look, String colour) {}
 
   private static final List<String> COLOURS =
       List.of("1F5FAD", "D1495B", "2A9D62", "E69F00", "7B4FA3", "17A2B8", "555555");
-  private static final String BAND_COLOUR = "9AA0A8";
-  private static final int TITLE_POINTS = 11;
-  private static final int HUNDREDTHS_OF_A_POINT = 100;
 
-  private final XSSFSheet sheet;
+  /** A raised axis starts at most at this share of the lowest value, so that inputs may change. */
+  private static final double HEADROOM = 0.88;
+
+  private static final String BID_COLOUR = "444444";
+  private static final String ASK_COLOUR = "A0A6AE";
+
+  /** A host would make up a name for a series whose own is empty, or a plain space. */
+  private static final String UNSEEN_NAME = "\u00a0";
+
+  private final Page page;
   private final CellRangeAddress place;
   private final Label title;
   private final Axis across;
   private final Axis up;
   private final List<Series> series = new ArrayList<>();
+  private int coloursUsed;
 
-  Chart(XSSFSheet sheet, String place, Label title, Axis across, Axis up) {
-    this.sheet = sheet;
+  Chart(Page page, String place, Label title, Axis across, Axis up) {
+    this.page = page;
     this.place = CellRangeAddress.valueOf(place);
     this.title = title;
     this.across = across;
@@ -96,8 +104,7 @@ final class Chart {
   }
 
   Chart line(Label name, Column x, Column y) {
-    series.add(new Series(name, x, y, true, nextColour()));
-    return this;
+    return add(name, x, y, Look.SOLID);
   }
 
   Chart points(String name, Column x, Column y) {
@@ -105,141 +112,63 @@ final class Chart {
   }
 
   Chart points(Label name, Column x, Column y) {
-    series.add(new Series(name, x, y, false, nextColour()));
+    return add(name, x, y, Look.POINTS);
+  }
+
+  Chart bars(String name, Column names, Column y) {
+    return add(Label.of(name), names, y, Look.SOLID);
+  }
+
+  private Chart add(Label name, Column x, Column y, Look look) {
+    series.add(new Series(name, x, y, look, COLOURS.get(coloursUsed++ % COLOURS.size())));
     return this;
   }
 
-  /** The bids and asks as two grey lines, between which a model should lie. */
-  Chart band(Column x, Column bid, Column ask) {
-    series.add(new Series(Label.of("Bid"), x, bid, true, BAND_COLOUR));
-    series.add(new Series(Label.of("Ask"), x, ask, true, BAND_COLOUR));
+  /** The bids and asks as grey points, between which a model's line should run. */
+  Chart quotes(Column x, Column bids, Column asks, Label nameOfAsks) {
+    series.add(new Series(Label.of("Bid"), x, bids, Look.POINTS, BID_COLOUR));
+    series.add(new Series(nameOfAsks, x, asks, Look.POINTS, ASK_COLOUR));
     return this;
-  }
-
-  private String nextColour() {
-    long used = series.stream().filter(each -> !each.colour().equals(BAND_COLOUR)).count();
-    return COLOURS.get((int) (used % COLOURS.size()));
   }
 
   void draw() {
-    XSSFClientAnchor anchor = new XSSFClientAnchor();
-    anchor.setCol1(place.getFirstColumn());
-    anchor.setRow1(place.getFirstRow());
-    anchor.setCol2(place.getLastColumn() + 1);
-    anchor.setRow2(place.getLastRow() + 1);
-    XSSFChart chart = sheet.createDrawingPatriarch().createChart(anchor);
-    drawTitle(chart);
-    chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
-    setFont(chart.getCTChartSpace().addNewTxPr(), 8, false);
-    if (series.size() > 1) {
-      chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
-      chart.getOrAddLegend().setOverlay(false);
+    ChartDrawing drawing = new ChartDrawing(page.sheet(), place, title, across, up);
+    series.forEach(drawing::add);
+    if (up.scale() == Scale.RAISED) {
+      raise(drawing);
     }
-    XDDFScatterChartData data =
-        (XDDFScatterChartData)
-            chart.createData(
-                ChartTypes.SCATTER,
-                axis(chart, AxisPosition.BOTTOM, across),
-                axis(chart, AxisPosition.LEFT, up));
-    data.setStyle(ScatterStyle.LINE_MARKER);
-    data.setVaryColors(false);
-    CTScatterChart plot = chart.getCTChart().getPlotArea().getScatterChartArray(0);
-    for (int index = 0; index < series.size(); index++) {
-      addSeries(data, plot, index);
-    }
-    chart.plot(data);
-    chart
-        .getCTChart()
-        .getPlotArea()
-        .getValAxList()
-        .forEach(axis -> setFont(axis.getTitle(), 9, false));
+    drawing.finish();
   }
 
-  private void drawTitle(XSSFChart chart) {
-    Column cell = title.cell();
-    if (cell == null) {
-      chart.setTitleText(title.text());
-      setFont(chart.getCTChart().getTitle(), TITLE_POINTS, true);
-    } else {
-      CTTitle linked = chart.getCTChart().addNewTitle();
-      CTStrRef reference = linked.addNewTx().addNewStrRef();
-      reference.setF(cell.address());
-      reference.addNewStrCache().addNewPtCount().setVal(1);
-      CTStrVal saved = reference.getStrCache().addNewPt();
-      saved.setIdx(0);
-      saved.setV(title.text());
-      setFont(linked.addNewTxPr(), TITLE_POINTS, true);
-    }
-    chart.setTitleOverlay(false);
-  }
-
-  private static XDDFValueAxis axis(XSSFChart chart, AxisPosition position, Axis wanted) {
-    XDDFValueAxis axis = chart.createValueAxis(position);
-    axis.setTitle(wanted.title());
-    axis.setNumberFormat(wanted.ticks());
-    axis.setCrosses(AxisCrosses.MIN);
-    axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
-    axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
-    axis.getOrAddMajorGridProperties().setLineProperties(stroke("E3E3E3", 0.5));
-    axis.getOrAddShapeProperties().setLineProperties(stroke("999999", 0.75));
-    if (wanted.logarithmic()) {
-      axis.setLogBase(10);
-    }
-    return axis;
-  }
-
-  /** LibreOffice draws nothing of a series that has no colour of its own. */
-  private void addSeries(XDDFScatterChartData data, CTScatterChart plot, int index) {
-    Series wanted = series.get(index);
-    String colour = wanted.colour();
-    XDDFScatterChartData.Series drawn =
-        (XDDFScatterChartData.Series) data.addSeries(wanted.x().source(), wanted.y().source());
-    Column name = wanted.name().cell();
-    drawn.setTitle(wanted.name().text(), name == null ? null : new CellReference(name.address()));
-    drawn.setSmooth(false);
-    if (wanted.line()) {
-      drawn.setMarkerStyle(MarkerStyle.NONE);
-      drawn.setLineProperties(stroke(colour, colour.equals(BAND_COLOUR) ? 1 : 1.5));
+  /**
+   * A host starts an axis at zero unless the values lie within a sixth of each other, and no
+   * formula can set a start. So it is fixed, and a cell under the chart tells the legend if values
+   * fall below.
+   */
+  private void raise(ChartDrawing drawing) {
+    DoubleSummaryStatistics values =
+        series.stream().flatMapToDouble(each -> each.y().numbers()).summaryStatistics();
+    double range = values.getMax() - values.getMin();
+    int step = range < 0.05 ? 1 : range < 0.15 ? 2 : range < 0.4 ? 5 : 10;
+    int percent = step * (int) Math.floor(100 * HEADROOM * values.getMin() / step);
+    if (percent <= 0 || !(range > values.getMax() / 6)) {
       return;
     }
-    drawn.setMarkerStyle(MarkerStyle.CIRCLE);
-    // By cursor: the slim schemas that POI ships have no type for a marker's size.
-    try (XmlCursor marker = plot.getSerArray(index).getMarker().newCursor()) {
-      marker.toEndToken();
-      marker.beginElement("size", "http://schemas.openxmlformats.org/drawingml/2006/chart");
-      marker.insertAttributeWithValue("val", "4");
-    }
-    drawn.setFillProperties(fill(colour));
-    XDDFLineProperties noLine = new XDDFLineProperties(new XDDFNoFillProperties());
-    drawn.setLineProperties(noLine);
-    XDDFShapeProperties marker =
-        new XDDFShapeProperties(plot.getSerArray(index).getMarker().addNewSpPr());
-    marker.setFillProperties(fill(colour));
-    marker.setLineProperties(noLine);
-  }
+    drawing.startAt(percent / 100.0);
+    Column alarm = new Column(page.sheet(), place.getLastColumn(), place.getLastRow(), 1);
 
-  private static void setFont(CTTitle title, int points, boolean bold) {
-    var run = title.getTx().getRich().getPArray(0).getRArray(0);
-    setFont(run.isSetRPr() ? run.getRPr() : run.addNewRPr(), points, bold);
-  }
-
-  private static void setFont(CTTextBody look, int points, boolean bold) {
-    look.addNewBodyPr();
-    setFont(look.addNewP().addNewPPr().addNewDefRPr(), points, bold);
-  }
-
-  private static void setFont(CTTextCharacterProperties font, int points, boolean bold) {
-    font.setSz(points * HUNDREDTHS_OF_A_POINT);
-    font.setB(bold);
-  }
-
-  private static XDDFLineProperties stroke(String colour, double points) {
-    XDDFLineProperties line = new XDDFLineProperties(fill(colour));
-    line.setWidth(points);
-    return line;
-  }
-
-  private static XDDFSolidFillProperties fill(String colour) {
-    return new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour)));
+    page.formula(
+        alarm.firstRow(),
+        alarm.index(),
+        "IF(IFERROR(MIN(%s),1)<%s/100,\"Some vols lie below the axis: reset its minimum\",\"%s\")"
+            .formatted(
+                series.stream().map(each -> each.y().address()).collect(Collectors.joining(",")),
+                percent,
+                UNSEEN_NAME),
+        Role.HINT,
+        Format.TEXT);
+    page.styled(alarm.firstRow(), alarm.index(), Role.HINT, Format.TEXT).setCellValue(UNSEEN_NAME);
+    Series first = series.get(0);
+    drawing.add(new Series(Label.of(alarm), first.x(), first.y(), Look.UNSEEN, first.colour()));
   }
 }

@@ -1,8 +1,11 @@
 package volxl.workbook.template;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -43,6 +46,21 @@ record Column(XSSFSheet sheet, int index, int firstRow, int rows) {
       values[row] = typeOf(cell) == CellType.NUMERIC ? cell.getNumericCellValue() : null;
     }
     return XDDFDataSourcesFactory.fromArray(values, address());
+  }
+
+  /** The same for a column of names. */
+  XDDFDataSource<String> texts() {
+    return XDDFDataSourcesFactory.fromArray(
+        IntStream.range(0, rows).mapToObj(row -> only(row).text()).toArray(String[]::new),
+        address());
+  }
+
+  /** The numbers that its cells hold or have calculated. */
+  DoubleStream numbers() {
+    return IntStream.range(0, rows)
+        .mapToObj(row -> sheet.getRow(firstRow + row).getCell(index))
+        .filter(cell -> typeOf(cell) == CellType.NUMERIC)
+        .mapToDouble(XSSFCell::getNumericCellValue);
   }
 
   private static CellType typeOf(XSSFCell cell) {

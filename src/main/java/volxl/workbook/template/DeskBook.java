@@ -27,6 +27,11 @@ public final class DeskBook {
   private DeskBook() {}
 
   public static LiveBook of(MarketInput market) {
+    return of(market, false);
+  }
+
+  /** If the user asked for the second model by name, its poor fit is a warning and not a note. */
+  public static LiveBook of(MarketInput market, boolean modelAsked) {
     LiveBook book = new LiveBook();
     Page desk = book.page("Desk");
     Page grid = book.page("Grid");
@@ -40,10 +45,13 @@ public final class DeskBook {
     Page whatIf = book.page("What-if");
     Page models = book.page("Models");
     FitSheets.byQuote(book, market.chain());
+    HandMarks.overrides(desk, DeskFront.OVERRIDES, book.page("Achieved"));
+    HandMarks.portable(book.page("Portable"));
     Page data = book.page("Chart data").widths(12).title("Chart data");
-    Captions captions = new Captions(data, "AD3");
+    Captions captions = new Captions(data, "AH3");
 
-    DeskFront.write(desk, notices, market, data.listingAt("R3", SmileBlock.POINTS), captions);
+    DeskFront.write(
+        desk, notices, market, modelAsked, data.listingAt("R3", SmileBlock.POINTS), captions);
     VolGrid.byQuotedExpiry(grid, market.expiryRows());
     FitSheets.byExpiry(
         fit, rough, market.expiryRows(), data.listingAt("A3", CHART_POINTS), captions);
@@ -58,7 +66,7 @@ public final class DeskBook {
   private static void impliedMoves(Page events, MarketInput market) {
     events
         .listingAt("D6", MarketSheets.eventRows(market.events()))
-        .view("Marks", "events", TEXT, YEARS, VOL, VOL, REMARK);
+        .view("Marks_fit", "events", TEXT, YEARS, VOL, VOL, REMARK);
   }
 
   private static void termStructure(Page page, Page desk, Listing data) {
@@ -89,11 +97,7 @@ public final class DeskBook {
             desk.chart(DeskFront.THIRD_CHART, title, Axis.DAYS, Axis.VOL))) {
       chart.line("Variance swap", days, swap).line("At the money", days, money);
     }
-    page.chart(
-            "H17:N35",
-            "Forward variance swap over the next 7 days",
-            Axis.DAYS,
-            Axis.linear("Vol", "0%"))
+    page.chart("H17:N35", "Forward variance swap over the next 7 days", Axis.DAYS, Axis.vol("Vol"))
         .line("Forward vol", days, forward);
   }
 
@@ -132,8 +136,8 @@ public final class DeskBook {
             captions.of("The marks and rough Bergomi at ", Captions.days("Years")),
             Axis.STRIKE,
             Axis.VOL)
-        .line("Marks", strikes, vols)
-        .points("Rough Bergomi", strikes, RoughLadder.finish(page, ladder, "Marks"));
+        .points("Marks", strikes, vols)
+        .line("Rough Bergomi", strikes, RoughLadder.finish(page, ladder, "Marks"));
     greeks(page, strikes.rows());
     RoughLadder.accuracy(page, strikes, "Marks");
   }

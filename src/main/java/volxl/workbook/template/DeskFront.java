@@ -18,17 +18,21 @@ import volxl.workbook.template.Chart.Label;
 import volxl.workbook.template.Notices.Fit;
 import volxl.workbook.template.Styles.Role;
 
-/** The desk workbook's first sheet: warnings, the marks beside another model, inputs and charts. */
+/** The desk workbook's first sheet: warnings, the marks, another model, inputs and charts. */
 final class DeskFront {
   /** Where the term structure's chart goes. */
-  static final String THIRD_CHART = "M23:R38";
+  static final String THIRD_CHART = "E37:M53";
+
+  /** The first header of the overrides. */
+  static final String OVERRIDES = "E20";
 
   private static final int MARKS = 1;
   private static final int COMPARED = 2;
-  private static final int LAST_COLUMN = 11;
+  private static final int LAST_COLUMN = 18;
   private static final List<Fit> FITS =
       List.of(
-          new Fit("rough Bergomi", "Rough_fit"), new Fit("the model beside the marks", "Surface"));
+          new Fit("rough Bergomi", "Rough_fit"),
+          new Fit("the model beside the marks", "Surface", "Model_warns=\"no\""));
 
   private final Page page;
 
@@ -37,22 +41,50 @@ final class DeskFront {
   }
 
   static void write(
-      Page page, Notices notices, MarketInput market, Listing smileData, Captions captions) {
-    page.widths(30, 27, 27, 5, 9, 10, 10, 10, 10, 10, 11, 2, 12, 12, 12, 12, 12, 12);
+      Page page,
+      Notices notices,
+      MarketInput market,
+      boolean modelAsked,
+      Listing smileData,
+      Captions captions) {
+    page.widths(28, 31, 27, 5, 11, 10, 9, 9, 9, 10, 9, 9, 10, 11, 11, 11, 11, 11, 11);
     MarketSheets.start(page, "Desk calibration");
     notices
         .lead(page, LAST_COLUMN, "Warnings of the marks", "Marks", FITS)
         .notes("Notes on the marks", "Marks");
-    DeskFront front = new DeskFront(page);
+
+    HandMarks.live(page);
+    DeskFront front = new DeskFront(page.hint(""));
     Label compared = front.comparison(market);
+    front.doubt(modelAsked);
     page.input("Expiry to chart", "Desk_expiry", "1M", GENERAL, "the nearest quoted one is shown");
     MarketSheets.inputs(page, market);
     front.roughBergomi();
+
+    VolGrid.byTenor(page, "E6");
     SmileBlock smile = new SmileBlock(smileData, "Desk_expiry", captions);
     Column vols = smileData.formula("Compared", VOL, "VOL_IV(Surface,{Strike},{t})");
-    smile.chart(page, "E4:L22", "Smile").line(compared, smile.across(), vols);
-    smile.missChart(page, "M4:R22");
-    front.grid();
+    smile.chart(page, "N19:S36", "Smile").line(compared, smile.across(), vols);
+    smile.missChart(page, "N37:S53");
+  }
+
+  /** The usual second model misses any real chain, which is no news unless the user chose it. */
+  private void doubt(boolean modelAsked) {
+    int row = labelled("Warn if the fit is poor");
+    page.put(row, MARKS, "yes", Role.RESULT, GENERAL);
+    if (modelAsked) {
+      page.put(row, COMPARED, "yes", Role.INPUT, GENERAL);
+    } else {
+      page.formula(
+          row,
+          COMPARED,
+          "IF(Model=\"%s\",\"no\",\"yes\")".formatted(Text.word(SurfaceModel.ESSVI)),
+          Role.INPUT,
+          GENERAL);
+    }
+    Column cell = new Column(page.sheet(), COMPARED, row, 1);
+    page.offer(cell, List.of("no", "yes"));
+    page.name("Model_warns", cell);
   }
 
   /** Returns the cell that names the second model. */
@@ -64,35 +96,45 @@ final class DeskFront {
     int row = labelled("Model");
     choice(row, MARKS, "Marks_model", SurfaceModel.SPLINE);
     Label compared = Label.of(choice(row, COMPARED, "Model", market.model()));
-    row = labelled("Handle");
-    result(row, MARKS, "Marks", MarketSheets.fit("Marks_model"), GENERAL);
+    row = labelled("Fit");
+    result(row, MARKS, "Marks_fit", MarketSheets.fit("Marks_model"), GENERAL);
     result(row, COMPARED, "Surface", MarketSheets.fit("Model"), GENERAL);
-    pair(
-        "Core quotes inside bid and ask",
+    fitted(
+        "Core quotes inside, as fitted",
         "Inside_core",
         SHARE,
         each -> MarketSheets.share(each, "inside_core"));
-    pair(
-        "All quotes inside bid and ask",
+    fitted(
+        "All quotes inside, as fitted",
         "Inside",
         SHARE,
         each -> MarketSheets.share(each, "inside"));
-    pair("Fit error on the core quotes", "Fit_error", VOL_ERROR, figure("rmse"));
-    pair("Worst miss at the money", "Atm_error", VOL_ERROR, figure("atm_error"));
-    pair("30-day variance swap", "Variance_swap_30d", VOL, "VOL_VARSWAP(%s,\"30D\")"::formatted);
-    pair("Arbitrage", "Arbitrage", GENERAL, MarketSheets::arbitrage);
-    pair("Warnings", "Warning_count", COUNT, figure("warnings"));
+    fitted("Fit error on the core quotes", "Fit_error", VOL_ERROR, figure("rmse"));
+    fitted("Worst miss at the money", "Atm_error", VOL_ERROR, figure("atm_error"));
+    pair(
+        "Marks",
+        "30-day variance swap",
+        "Variance_swap_30d",
+        VOL,
+        "VOL_VARSWAP(%s,\"30D\")"::formatted);
+    pair("Marks", "Arbitrage", "Arbitrage", GENERAL, MarketSheets::arbitrage);
+    pair("Marks", "Its own warnings", "Warning_count", COUNT, figure("warnings"));
     return compared;
   }
 
   private static UnaryOperator<String> figure(String name) {
-    return surface -> "VOL_GET(" + surface + ",\"" + name + "\")";
+    return surface -> MarketSheets.figure(surface, name);
+  }
+
+  private void fitted(String label, String name, Format format, UnaryOperator<String> formula) {
+    pair("Marks_fit", label, name, format, formula);
   }
 
   /** The plain name is the compared model's, and the marks' starts with Marks_. */
-  private void pair(String label, String name, Format format, UnaryOperator<String> formula) {
+  private void pair(
+      String marks, String label, String name, Format format, UnaryOperator<String> formula) {
     int row = labelled(label);
-    result(row, MARKS, "Marks_" + name.toLowerCase(Locale.ROOT), formula.apply("Marks"), format);
+    result(row, MARKS, "Marks_" + name.toLowerCase(Locale.ROOT), formula.apply(marks), format);
     result(row, COMPARED, name, formula.apply("Surface"), format);
   }
 
@@ -135,11 +177,5 @@ final class DeskFront {
             figure("warnings").apply("Rough_fit"),
             COUNT,
             "listed on the Notes sheet");
-  }
-
-  private void grid() {
-    page.put(23, 4, "The marks by delta", Role.HEADING, TEXT);
-    VolGrid.byTenor(page, "E25");
-    page.put(35, 4, VolGrid.KEY, Role.HINT, TEXT);
   }
 }

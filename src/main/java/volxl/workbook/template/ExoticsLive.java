@@ -9,14 +9,11 @@ import static volxl.workbook.template.Format.TEXT;
 import static volxl.workbook.template.Format.TYPED_TEXT;
 import static volxl.workbook.template.Format.VOL_ERROR;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
 import volxl.core.Options;
-import volxl.core.Text;
-import volxl.market.UntidySample;
 import volxl.workbook.template.Styles.Role;
 
 /** The exotics workbook's trades with a past, and a coupon solved for par. */
@@ -52,7 +49,7 @@ final class ExoticsLive {
             "IF(Live_handle=Surface,\"\",Pricing_options&\"\")",
             TEXT,
             "none for local vol, which has a grid")
-        .result("Closes", "Live_closes", readiness(dates, sample), TEXT, "");
+        .result("Closes", "Live_closes", sample.readiness(dates), TEXT, "");
     trade(
         page.heading("An autocallable note"),
         "Note",
@@ -82,17 +79,6 @@ final class ExoticsLive {
             "EXOTIC_SOLVE(Live_handle,\"variance-swap\",Swap_terms,\"strike\",0,Live_options,Closes)"),
         VOL_ERROR,
         "a vol, past and future together");
-  }
-
-  private static String readiness(Column dates, ExoticsSample sample) {
-    LocalDate last = sample.closes().get(sample.closes().size() - 1).date();
-    return Text.format(
-        "IF(AND(MAX(%s)=DATE(%d,%d,%d),OR(Quotes_file<>\"\",Quotes!A1<>\"%s\")),\"the sample's: paste your own\",\"in use\")",
-        dates.address(),
-        last.getYear(),
-        last.getMonthValue(),
-        last.getDayOfMonth(),
-        UntidySample.TITLE);
   }
 
   /** The sample's trades say nothing on a user's own quotes, and must not fill it with errors. */

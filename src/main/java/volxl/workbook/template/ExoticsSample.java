@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
+import volxl.core.Text;
 import volxl.market.OptionChain;
 import volxl.product.PastCloses;
 import volxl.surface.ForwardCurve;
@@ -68,6 +69,21 @@ record ExoticsSample(LocalDate start, List<PastCloses.Day> closes) {
             .findFirst()
             .orElseThrow();
     return "start=%s; expiry=%s; fixings=%s; holidays=NYSE".formatted(start, expiry, fixings);
+  }
+
+  /**
+   * The formula that gives "in use", unless these closes are still there and the quotes are not the
+   * sample.
+   */
+  String readiness(Column dates) {
+    LocalDate last = closes.get(closes.size() - 1).date();
+    return Text.format(
+        "IF(AND(MAX(%s)=DATE(%d,%d,%d),NOT(%s)),\"the sample's: paste your own\",\"in use\")",
+        dates.address(),
+        last.getYear(),
+        last.getMonthValue(),
+        last.getDayOfMonth(),
+        MarketSheets.ON_THE_SAMPLE);
   }
 
   /** Fills a sheet with the closes, under the name Closes, and gives the column of their dates. */

@@ -14,12 +14,14 @@ import static volxl.workbook.template.Format.YEARS;
 
 import java.util.Arrays;
 import java.util.List;
+import volxl.market.DroppedRow;
 import volxl.market.OptionChain;
 import volxl.workbook.template.Chart.Axis;
 import volxl.workbook.template.Chart.Label;
 
 /** The desk workbook's sheets on how well the models fit: by expiry, and quote by quote. */
 final class FitSheets {
+  private static final String AS_FITTED = "As fitted, before any override or live spot.";
   private static final int MOST_LISTED_ROWS = 12_000;
   private static final Format[] BY_EXPIRY = {
     TEXT, YEARS, LEVEL, PARAMETER, COUNT, COUNT, VOL_ERROR, VOL_ERROR, SHARE, VOL_ERROR
@@ -36,7 +38,8 @@ final class FitSheets {
   static void byExpiry(Page page, Page roughPage, int rows, Listing data, Captions captions) {
     page.widths(12)
         .title("Parameters and errors by expiry")
-        .hint("Errors are root mean squares in vol; near the money is within 1.645 deviations.");
+        .hint(
+            "Errors are root mean squares in vol; near the money is within 1.645 deviations. They are the fit's, whatever is overridden.");
     List<Column> marks =
         page.skipTo(20).heading("The marks").view("Marks", "quality", rows, BY_EXPIRY);
     page.name("Expiry_dates", marks.get(0));
@@ -95,20 +98,27 @@ final class FitSheets {
         .bulky()
         .widths(12)
         .title("Quotes whose bid and ask the marks lie outside")
-        .hint("")
-        .view("Marks", "outside", listed(chain.quoteCount() / 10), BY_QUOTE);
+        .hint(AS_FITTED)
+        .view("Marks_fit", "outside", listed(chain.quoteCount() / 10), BY_QUOTE);
     book.page("Model vols")
         .bulky()
         .widths(12)
         .title("Every quote against the marks")
-        .hint("")
-        .view("Marks", "quotes", listed(chain.quoteCount()), BY_QUOTE);
+        .hint(AS_FITTED)
+        .view("Marks_fit", "quotes", listed(chain.quoteCount()), BY_QUOTE);
     book.page("Dropped")
         .bulky()
         .widths(10, 90)
         .title("Rows that gave no quote")
-        .hint("")
-        .view("Marks", "dropped", listed(chain.dropped().size()), GENERAL, REMARK);
+        .hint("Options in the money are not needed, and are not listed.")
+        .view(
+            "Quotes_handle",
+            "rejected",
+            listed(
+                chain.dropped().size()
+                    - (int) chain.dropped().stream().filter(DroppedRow::isInTheMoney).count()),
+            GENERAL,
+            REMARK);
   }
 
   private static int listed(int rows) {

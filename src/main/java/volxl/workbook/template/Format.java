@@ -18,8 +18,10 @@ enum Format {
   /** A number of shares to trade, negative for a sale. */
   ORDER("\"buy \"#,##0;\"sell \"#,##0;\"none\""),
   DATE("yyyy-mm-dd"),
+  /** A date, or a day's number in a series that has none. */
+  DATE_OR_DAY("[<20000]0;yyyy-mm-dd"),
   DATE_AND_TIME("yyyy-mm-dd hh:mm"),
-  YEARS("0.000"),
+  YEARS("0.0000"),
   PERCENT("0%"),
   MONEYNESS("0.0%"),
   SHARE("0.0%"),

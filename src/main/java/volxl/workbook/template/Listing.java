@@ -1,5 +1,10 @@
 package volxl.workbook.template;
 
+import static volxl.workbook.template.Format.LEVEL;
+import static volxl.workbook.template.Format.PARAMETER;
+import static volxl.workbook.template.Format.VOL;
+import static volxl.workbook.template.Format.YEARS;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +19,12 @@ import volxl.workbook.template.Styles.Role;
 
 /**
  * Columns under a row of headers, added from left to right. In a formula, {Header} is the row's
- * cell in that column, [Header] is the whole column, {1..n} counts the rows, and {0..1} runs evenly
- * from 0 to 1 down them.
+ * cell in that column, [Header] is the whole column, [Header so far] is that down to the row,
+ * {1..n} counts the rows, and {0..1} runs evenly from 0 to 1 down them.
  */
 final class Listing {
   private static final Pattern REFERENCE = Pattern.compile("\\{([^}]+)}|\\[([^]]+)]");
+  private static final String SO_FAR = " so far";
   private static final float HEADER_HEIGHT = 28;
 
   private final Page page;
@@ -90,6 +96,23 @@ final class Listing {
         formats);
   }
 
+  /** VOL_SMILE's table, as {t}, {Strike}, {k}, {Bid}, {Ask}, and the model under the given name. */
+  void smile(String surface, String expiry, String model) {
+    List<Column> given =
+        table(
+            "VOL_SMILE(" + surface + "," + expiry + "," + rows + ")",
+            YEARS,
+            LEVEL,
+            PARAMETER,
+            VOL,
+            VOL,
+            VOL);
+    List<String> names = List.of("t", "Strike", "k", "Bid", "Ask", model);
+    for (int index = 0; index < names.size(); index++) {
+      call(names.get(index), given.get(index));
+    }
+  }
+
   private List<Column> fill(String formula, List<String> headers, int firstRow, Format[] formats) {
     List<Column> filled = new ArrayList<>();
     for (Format format : formats) {
@@ -126,6 +149,15 @@ final class Listing {
         "INDEX(" + source.address() + ",1+ROUND({0..1}*(COUNT(" + times.address() + ")-1),0))");
   }
 
+  private String range(String name, int row) {
+    Column column = column(name.replace(SO_FAR, ""));
+    CellRangeAddress area = column.area();
+    if (name.endsWith(SO_FAR)) {
+      area.setLastRow(column.firstRow() + row);
+    }
+    return area.formatAsString(null, true);
+  }
+
   private String resolve(String formula, int row) {
     return REFERENCE
         .matcher(
@@ -135,9 +167,8 @@ final class Listing {
         .replaceAll(
             reference -> {
               boolean whole = reference.group(1) == null;
-              Column column = column(reference.group(whole ? 2 : 1));
               return Matcher.quoteReplacement(
-                  whole ? column.area().formatAsString(null, true) : column.cell(row));
+                  whole ? range(reference.group(2), row) : column(reference.group(1)).cell(row));
             });
   }
 }

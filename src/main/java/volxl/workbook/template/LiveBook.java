@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -96,11 +95,9 @@ public final class LiveBook {
   /** The text in a named cell; nothing if it shows an error. */
   public Optional<String> text(String name) {
     CellReference place = new CellReference(workbook.getName(name).getRefersToFormula());
-    XSSFCell cell =
-        workbook.getSheet(place.getSheetName()).getRow(place.getRow()).getCell(place.getCol());
-    return cell.getCachedFormulaResultType() == CellType.STRING
-        ? Optional.of(cell.getStringCellValue())
-        : Optional.empty();
+    Column cell =
+        new Column(workbook.getSheet(place.getSheetName()), place.getCol(), place.getRow(), 1);
+    return Optional.of(cell.text()).filter(text -> !text.isEmpty());
   }
 
   /** Draws the charts and writes the file, whole or not at all. The book is then closed. */

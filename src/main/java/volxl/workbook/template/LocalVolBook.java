@@ -60,11 +60,7 @@ final class LocalVolBook {
             Axis.STRIKE,
             Axis.linear("Density", "General"));
     Chart vols =
-        front.chart(
-            "F21:M36",
-            "Local vol by strike, at each expiry",
-            Axis.STRIKE,
-            Axis.linear("Vol", "0%"));
+        front.chart("F21:M36", "Local vol by strike, at each expiry", Axis.STRIKE, Axis.vol("Vol"));
     curves.formula("Deviations", PARAMETER, "-3.5+5.5*{0..1}");
     for (int number = 1; number <= EXPIRIES.size(); number++) {
       String at = "(Surface,{Strike " + number + "},Expiry_" + number + ")";

@@ -72,21 +72,24 @@ final class MarketSheets {
 
   /** What a surface is of, under the names Underlying, Spot and As_of. */
   static Page moment(Page page, String surface) {
-    String underlying = figure(surface, "underlying");
-    String valuation = figure(surface, "valuation");
+
     return page.result(
             "Underlying",
             "Underlying",
-            "IF(LEN(%s)=0,\"not named\",%1$s)".formatted(underlying),
+            labelOr(surface, "underlying", "not named"),
             GENERAL,
-            "or give the reader name=SPX")
+            "the reader option name sets it")
         .result("Spot", "Spot", figure(surface, "spot"), LEVEL, "")
         .result(
             "As of",
             "As_of",
-            "IF(LEN(%s)=0,\"not dated\",%1$s)".formatted(valuation),
+            labelOr(surface, "valuation", "not dated"),
             GENERAL,
             "the close, if no time is shown");
+  }
+
+  static String labelOr(String handle, String name, String ifEmpty) {
+    return "IF(LEN(%s)=0,\"%s\",%1$s)".formatted(figure(handle, name), ifEmpty);
   }
 
   static String figure(String handle, String name) {

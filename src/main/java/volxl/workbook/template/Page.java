@@ -87,8 +87,12 @@ final class Page {
 
   /** An input with a drop-down list. */
   Page choice(String label, String name, String value, List<String> choices) {
+    return choice(label, name, value, choices, String.join(", ", choices));
+  }
+
+  Page choice(String label, String name, String value, List<String> choices, String hint) {
     offer(new Column(sheet, VALUE, nextRow, 1), choices);
-    return input(label, name, value, Format.TEXT, String.join(", ", choices));
+    return input(label, name, value, Format.TEXT, hint);
   }
 
   /** Gives cells a drop-down list. */
@@ -144,7 +148,7 @@ final class Page {
   }
 
   Chart chart(String place, Label title, Axis across, Axis up) {
-    return book.add(new Chart(sheet, place, title, across, up));
+    return book.add(new Chart(this, place, title, across, up));
   }
 
   /** A value as it is: text stays text, whatever it starts with. */

@@ -32,6 +32,7 @@ final class PositionSheet {
   static final int ROWS = 200;
 
   private static final int INPUT_COLUMNS = 9;
+  private static final int RESULT_WIDTH = 13 * 256;
   private static final int CLOSE_ROWS = 1300;
   private static final LocalDate FEBRUARY = LocalDate.of(2026, 2, 20);
   private static final LocalDate MARCH = LocalDate.of(2026, 3, 20);
@@ -57,9 +58,7 @@ final class PositionSheet {
 
   /** The headers are in row 1, so that the rows named in messages are the sheet's. */
   PositionSheet(Page page, ExoticsSample trades) {
-    this.page =
-        page.widths(
-            16, 11, 8, 11, 7, 10, 9, 15, 50, 5, 10, 8, 8, 12, 13, 12, 12, 12, 12, 12, 14, 12);
+    this.page = page.widths(16, 11, 8, 11, 7, 10, 9, 15, 50, 5);
     this.trades = trades;
     page.sheet().createFreezePane(1, 1);
     rows = page.listing(ROWS);
@@ -115,7 +114,7 @@ final class PositionSheet {
     Column dates = trades.writeCloses(closes, CLOSE_ROWS);
     front
         .input("Book options", "Book_options", null, TYPED_TEXT, "such as sticky=moneyness")
-        .result("Closes", "Live_closes", readiness(dates), GENERAL, "the exotics' past")
+        .result("Closes", "Live_closes", trades.readiness(dates), GENERAL, "the exotics' past")
         .result(
             "Handle",
             "Book_handle",
@@ -130,17 +129,6 @@ final class PositionSheet {
             MarketSheets.figure("Book_handle", "positions"),
             COUNT,
             "on the Positions sheet");
-  }
-
-  private String readiness(Column dates) {
-    LocalDate last = trades.closes().get(trades.closes().size() - 1).date();
-    return Text.format(
-        "IF(AND(MAX(%s)=DATE(%d,%d,%d),NOT(%s)),\"the sample's: not used\",\"in use\")",
-        dates.address(),
-        last.getYear(),
-        last.getMonthValue(),
-        last.getDayOfMonth(),
-        MarketSheets.ON_THE_SAMPLE);
   }
 
   /** A call that has the closes in place of %s, unless they are made up and the quotes are not. */
@@ -165,9 +153,12 @@ final class PositionSheet {
 
   /** The same, followed by an operation such as /100. */
   Column show(String header, Format format, Column source, String operation) {
-    return rows.formula(
-        header,
-        format,
-        "IF({No.}=\"\",\"\",INDEX(" + source.address() + ",{No.})" + operation + ")");
+    Column shown =
+        rows.formula(
+            header,
+            format,
+            "IF({No.}=\"\",\"\",INDEX(" + source.address() + ",{No.})" + operation + ")");
+    page.sheet().setColumnWidth(shown.index(), RESULT_WIDTH);
+    return shown;
   }
 }

@@ -48,7 +48,7 @@ final class RiskBook {
     LiveBook book = new LiveBook();
     Page front =
         book.page("Risk")
-            .widths(30, 24, 14, 26, 12, 12, 12, 12, 12, 12, 12, 2, 11, 11, 11, 11, 11, 11);
+            .widths(30, 31, 14, 26, 12, 12, 12, 12, 12, 12, 12, 2, 11, 11, 11, 11, 11, 11);
     Page positions = book.page("Positions");
     PositionSheet held = new PositionSheet(positions, ExoticsSample.of(market.chain()));
     Page closes = book.page("Closes");

@@ -170,7 +170,7 @@ final class RoughBook {
             "E4:L22",
             "Forecast of daily realized vol",
             Axis.linear("Days", "General"),
-            Axis.linear("Annual vol", "0.0%"))
+            Axis.vol("Annual vol"))
         .line("Forecast", days, ahead.formula("Annual vol", VOL, "SQRT(252*{Variance})"));
   }
 

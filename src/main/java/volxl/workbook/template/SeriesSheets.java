@@ -1,6 +1,7 @@
 package volxl.workbook.template;
 
 import static volxl.workbook.template.Format.COUNT;
+import static volxl.workbook.template.Format.DATE_OR_DAY;
 import static volxl.workbook.template.Format.GENERAL;
 import static volxl.workbook.template.Format.PARAMETER;
 import static volxl.workbook.template.Format.SCIENTIFIC;
@@ -49,12 +50,19 @@ final class SeriesSheets {
                 PARAMETER);
     Listing data = page.listingAt("G26", WINDOWS);
     Column days = windows.get(0);
-    Column last = data.sampled("Last day", COUNT, days, days);
+    data.sampled("Day", COUNT, days, days);
+    data.sampled("Written", Format.REMARK, windows.get(1), days);
+    Column last =
+        data.formula(
+            "Last day",
+            DATE_OR_DAY,
+            "IF(LEN({Written})=0,{Day},DATE(LEFT({Written},4),MID({Written},6,2),MID({Written},9,2)))");
+    page.name("Rolling_dates", last);
     page.chart(
             "A8:I24",
             "H, and its band",
-            Axis.linear("The window's last day", "General"),
-            Axis.linear("H", "0.0"))
+            new Axis("The window's last day", DATE_OR_DAY.pattern(), Chart.Scale.DATES),
+            Axis.linear("H", "0.00"))
         .line("H", last, data.sampled("H", PARAMETER, windows.get(2), days))
         .points("Low", last, data.sampled("Low", PARAMETER, windows.get(3), days))
         .points("High", last, data.sampled("High", PARAMETER, windows.get(4), days));

@@ -131,7 +131,7 @@ final class SmileSheets {
     SmileBlock smile =
         new SmileBlock(page.skipTo(34).listing(SmileBlock.POINTS), "Models_expiry", captions);
     Chart smiles = smile.quotesChart(page, "A13:F32", "Each model's smile");
-    Chart misses = smile.bandChart(page, "G13:N32", "Model less mid, without ssvi-heston");
+    Chart misses = smile.bandChart(page, "G13:N32", "Model less the marks, without ssvi-heston");
     // Its errors would flatten the rest. It comes last, so that both charts give the same colours.
     int heston = names.indexOf(Text.word(SurfaceModel.SSVI_HESTON));
     for (int index :

@@ -11,12 +11,14 @@ import volxl.surface.fit.SurfaceModel;
 public enum Template {
   DESK_CALIBRATION,
   POSITION_RISK,
+
   TRADER_PRICER,
   LOCAL_VOLATILITY,
   VIX_DESK,
   ROUGH_VOLATILITY,
   EXOTICS,
-  SELF_TEST;
+  SELF_TEST,
+  DAILY_EXPLAIN;
 
   public String fileName() {
     return Text.word(this) + ".xlsx";
@@ -26,6 +28,7 @@ public enum Template {
     return switch (this) {
       case DESK_CALIBRATION -> DeskBook.of(MarketInput.sample());
       case POSITION_RISK -> RiskBook.write(marked());
+      case DAILY_EXPLAIN -> ExplainBook.write(marked());
       case TRADER_PRICER -> PricerBook.write();
       case LOCAL_VOLATILITY -> LocalVolBook.write(marked());
       case VIX_DESK -> VixBook.write(marked());

@@ -26,6 +26,7 @@ import volxl.rough.vix.VixWindow;
 import volxl.surface.VarianceCurve;
 import volxl.workbook.template.Chart.Axis;
 import volxl.workbook.template.Notices.Fit;
+import volxl.workbook.template.Styles.Role;
 
 /** Jacquier's pipeline from an SPX chain and VIX futures, the futures' bounds, and VIX options. */
 final class VixBook {
@@ -106,7 +107,7 @@ final class VixBook {
       LiveBook book, Page front, List<LocalDate> dates, List<Double> prices) {
     Page page =
         book.page("Futures")
-            .widths(14)
+            .widths(24, 14, 3, 12, 10, 10, 10, 10, 10, 10, 34)
             .title("VIX futures")
             .hint(
                 "Synthetic: the model's own at H = "
@@ -126,15 +127,20 @@ final class VixBook {
         page.listingAt("D4", FUTURES_ROWS)
             .view("Vix_fit", "futures", TEXT, YEARS, VOL, VOL, VOL, VOL, VOL_ERROR, REMARK);
     page.heading("What the futures tell").view("Vix_fit", "summary", 18, TEXT, Format.MIXED);
+    CellRangeAddress verdict = CellRangeAddress.valueOf("D23:K29"); // it may be many sentences
+    page.formula(
+        verdict.getFirstRow(),
+        verdict.getFirstColumn(),
+        MarketSheets.figure("Vix_fit", "verdict"),
+        Role.NOTE,
+        TEXT);
+    page.sheet().addMergedRegion(verdict);
+
     Listing data = page.heading("Chart data").listing(40);
     Column marketYears = data.sampled("Quoted years", YEARS, fitted.get(1), fitted.get(1));
     Chart chart =
         front
-            .chart(
-                "F5:M20",
-                "VIX futures and the model's bounds",
-                Axis.YEARS,
-                Axis.linear("VIX", "0.0%"))
+            .chart("F5:M20", "VIX futures and the model's bounds", Axis.YEARS, Axis.vol("VIX"))
             .points(
                 "Market", marketYears, data.sampled("Market", VOL, fitted.get(2), fitted.get(1)));
     // Whole weeks apart: on a variance clock, the weekday decides how many weekends 30 days hold.
@@ -153,11 +159,7 @@ final class VixBook {
       }
     }
     front
-        .chart(
-            "F21:M36",
-            "Variance swaps and forward variance",
-            Axis.YEARS,
-            Axis.linear("Vol", "0.0%"))
+        .chart("F21:M36", "Variance swaps and forward variance", Axis.YEARS, Axis.vol("Vol"))
         .line(
             "Variance swap",
             years,

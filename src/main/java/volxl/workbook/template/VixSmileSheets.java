@@ -2,7 +2,6 @@ package volxl.workbook.template;
 
 import static volxl.workbook.template.Format.COUNT;
 import static volxl.workbook.template.Format.GENERAL;
-import static volxl.workbook.template.Format.LEVEL;
 import static volxl.workbook.template.Format.PARAMETER;
 import static volxl.workbook.template.Format.REMARK;
 import static volxl.workbook.template.Format.SHARE;
@@ -107,21 +106,14 @@ final class VixSmileSheets {
     page.heading("Chart data");
     for (int chart = 1; chart <= CHARTED.size(); chart++) {
       String years = "INDEX(Vix_years,MIN(Vix_expiry_" + chart + ",COUNT(Vix_years)))";
-      List<Column> smile =
-          page.listing(POINTS)
-              .table(
-                  "VOL_SMILE(Mixed_fit," + years + "," + POINTS + ")",
-                  YEARS,
-                  LEVEL,
-                  PARAMETER,
-                  VOL,
-                  VOL,
-                  VOL);
-      String days = Captions.days(smile.get(0).only(0).address());
+      Listing smile = page.listing(POINTS);
+      smile.smile("Mixed_fit", years, "Model");
+      Column strikes = smile.column("Strike");
+      String days = Captions.days(smile.column("t").only(0).address());
       Label title = captions.of("VIX smile at ", days);
-      page.chart(PLACES.get(chart - 1), title, Axis.STRIKE, Axis.VOL)
-          .band(smile.get(1), smile.get(3), smile.get(4))
-          .points(captions.of("Model, ", days), smile.get(1), smile.get(5));
+      new QuotePoints(smile, strikes, "Model", captions)
+          .onSmile(page.chart(PLACES.get(chart - 1), title, Axis.STRIKE, Axis.VOL))
+          .line(captions.of("Model, ", days), strikes, smile.column("Model"));
     }
   }
 
@@ -158,7 +150,7 @@ final class VixSmileSheets {
     Listing data = page.heading("Chart data").listing(EXPIRY_ROWS);
     Column times = basis.get(1);
     Column years = data.sampled("Years", YEARS, times, times);
-    page.chart("A4:F20", "Forward variance swaps, as vols", Axis.YEARS, Axis.linear("Vol", "0%"))
+    page.chart("A4:F20", "Forward variance swaps, as vols", Axis.YEARS, Axis.vol("Vol"))
         .line("From VIX options", years, data.sampled("VIX options", VOL, basis.get(5), times))
         .line("From the index", years, data.sampled("Index", VOL, basis.get(6), times))
         .points("VIX future", years, data.sampled("Future", VOL, basis.get(2), times));

@@ -1,34 +1,70 @@
 package volxl.workbook.template;
 
-import static volxl.workbook.template.Format.COUNT;
 import static volxl.workbook.template.Format.LEVEL;
 import static volxl.workbook.template.Format.REMARK;
 import static volxl.workbook.template.Format.TEXT;
+import static volxl.workbook.template.Format.TYPED_VALUE;
 import static volxl.workbook.template.Format.VOL;
 import static volxl.workbook.template.Format.YEARS;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import volxl.workbook.template.Styles.Role;
 
 /** The grid that desks read: at the money, risk reversals and butterflies, by expiry. */
 final class VolGrid {
-  static final String KEY =
+  private static final String KEY =
       "RR is the call's vol less the put's. BF is their mean less the vol at the forward.";
 
   private static final List<String> TENORS =
       List.of("1W", "2W", "1M", "2M", "3M", "6M", "9M", "1Y", "18M", "2Y");
 
+  private static final List<String> STRIKES =
+      List.of("80%S", "90%S", "95%S", "100%S", "105%S", "110%S", "120%S");
+
   private VolGrid() {}
 
-  /** At tenors that the user may change, from a cell such as E24. */
+  /**
+   * The matrix of vols and then the grid, at tenors that the user may change, from a cell such as
+   * E6.
+   */
   static void byTenor(Page page, String corner) {
     Listing grid = page.listingAt(corner, TENORS.size());
-    grid.inputs("Expiry", TEXT, TENORS);
+    Column tenors = grid.inputs("Expiry", TEXT, TENORS);
     UnaryOperator<String> ifGiven = formula -> "IF({Expiry}=\"\",\"\"," + formula + ")";
+    int first =
+        1 + grid.formula("Forward", LEVEL, ifGiven.apply("VOL_FORWARD(Marks,{Expiry})")).index();
+    int headers = tenors.firstRow() - 1;
+    int last = first + STRIKES.size() - 1;
+    for (int column = first; column <= last; column++) {
+      String strike = STRIKES.get(column - first);
+      String cell = new CellReference(headers, column, true, false).formatAsString();
+      grid.formula(
+          strike,
+          VOL,
+          ifGiven.apply("IF(%s=\"\",\"\",VOL_IV(Marks,%1$s,{Expiry}))".formatted(cell)));
+      page.put(headers, column, strike, Role.INPUT, TYPED_VALUE);
+    }
+    page.name("Matrix_strikes", new CellRangeAddress(headers, headers, first, last));
+    page.name(
+        "Matrix_vols", new CellRangeAddress(headers + 1, headers + TENORS.size(), first, last));
     page.name("Grid_vols", vols(grid, "{Expiry}", ifGiven));
     page.name("Risk_reversals", grid.column("25-delta RR"));
     page.name("Butterflies", grid.column("25-delta BF"));
     grid.formula("Note", REMARK, ifGiven.apply(extrapolation("VOL_TIME(Marks,{Expiry})")));
+
+    page.put(headers - 1, tenors.index(), "The marks by strike", Role.HEADING, TEXT);
+    page.put(headers - 1, last + 1, "By delta", Role.HEADING, TEXT);
+    int below = headers + TENORS.size() + 1;
+    page.put(
+        below,
+        tenors.index(),
+        "A strike is a level, 90%S of the spot, 90% of the forward, ATM, or a delta such as 25DP.",
+        Role.HINT,
+        TEXT);
+    page.put(below, last + 1, KEY, Role.HINT, TEXT);
   }
 
   /** The formula that says whether a time lies outside the quoted expiries. */
@@ -39,12 +75,18 @@ final class VolGrid {
 
   static void byQuotedExpiry(Page page, int rows) {
     Listing grid =
-        page.widths(12).title("The marks at each quoted expiry").hint(KEY).hint("").listing(rows);
-    grid.formula("Expiry", TEXT, "INDEX(Expiry_dates,{1..n})&\"\"");
+        page.widths(16).title("The marks at each quoted expiry").hint(KEY).hint("").listing(rows);
+    String date = "INDEX(Expiry_dates,{1..n})";
+    grid.formula(
+        "Expiry",
+        TEXT,
+        // Of two expiries on one day, the first is the morning's.
+        "%s&IF(LEN(%1$s)=0,\"\",IF(SUMPRODUCT(--(Expiry_dates=%1$s))<2,\"\",IF(MATCH(%1$s,Expiry_dates,0)={1..n},\" AM\",\" PM\")))"
+            .formatted(date));
     grid.formula(
         "Years", YEARS, "IF(ISNUMBER(%s),%1$s,\"\")".formatted("INDEX(Expiry_years,{1..n})"));
     UnaryOperator<String> ifQuoted = formula -> "IF({Years}=\"\",\"\"," + formula + ")";
-    grid.formula("Days", COUNT, ifQuoted.apply("365*{Years}"));
+    grid.formula("Days", LEVEL, ifQuoted.apply("365*{Years}"));
     grid.formula("Forward", LEVEL, ifQuoted.apply("VOL_FORWARD(Marks,{Years})"));
     vols(grid, "{Years}", ifQuoted);
     grid.formula("Variance swap", VOL, ifQuoted.apply("VOL_VARSWAP(Marks,{Years})"));

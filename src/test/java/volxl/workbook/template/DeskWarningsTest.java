@@ -11,7 +11,12 @@ class DeskWarningsTest {
   void theFrontCountsAndListsTheWarningsOfEveryHandleOnIt() throws IOException {
     try (LiveWorkbook desk = LiveWorkbook.open(TemplatesTest.file(Template.DESK_CALIBRATION))) {
       assertThat(desk.number("Marks_warning_count")).isZero();
-      assertThat(desk.text("Warnings"))
+      assertThat(desk.text("Warnings")).as("a mere comparison").isEqualTo("No warnings.");
+      assertThat(desk.text("Notes!A5")).startsWith("Notes on the model beside");
+      assertThat(desk.text("Notes!B5")).startsWith("The essvi fit is poor");
+      assertThat(desk.text("Notes!B6")).as("with no gap").startsWith("Valuation date");
+      assertThat(desk.set("Model", "ssvi").text("Warnings")).contains("The ssvi fit is poor");
+      assertThat(desk.set("Model", "essvi").set("Model_warns", "yes").text("Warnings"))
           .startsWith("1 warning.")
           .contains("the model beside the marks", "The essvi fit is poor");
       assertThat(desk.set("Model", "spline").text("Warnings")).isEqualTo("No warnings.");
@@ -25,6 +30,9 @@ class DeskWarningsTest {
       assertThat(desk.set("Rough_options", "typo=1").text("Warnings"))
           .startsWith("1 warning.")
           .contains("There is no result for rough Bergomi.");
+
+      desk.set("Model", "essvi").set("Model_warns", "no").set("Marks_model", "essvi");
+      assertThat(desk.text("Warnings")).as("it now marks").contains("The essvi fit is poor");
     }
   }
 }

@@ -43,6 +43,8 @@ class RoughSheetsTest {
   void theRoughnessSheetsAgreeWithTheSampleAndWithEachOther() throws IOException {
     try (LiveWorkbook book = LiveWorkbook.open(TemplatesTest.file(Template.ROUGH_VOLATILITY))) {
       assertThat(book.number("Rolling_median")).isCloseTo(SampleVariances.H, within(0.03));
+      Object[][] ends = book.values("Rolling_dates");
+      assertThat(ends[ends.length - 1][0]).isEqualTo(book.values("Series!A1504")[0][0]);
       assertThat(book.number("Law_H")).isCloseTo(book.number("Skew_H"), within(0.03));
       assertThat(at(book, "Wings_shares", 1))
           .as("flat wings")

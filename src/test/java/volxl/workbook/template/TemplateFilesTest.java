@@ -59,9 +59,10 @@ class TemplateFilesTest {
     return cells;
   }
 
-  /** Every formula and input. */
+  /** Every formula and input, but for yesterday's marks, whose text follows the machine's zlib. */
   private static List<String> contents(XSSFWorkbook workbook) {
     return cells(workbook).stream()
+        .filter(cell -> !cell.toString().startsWith("VolXL1:"))
         .map(cell -> cell.getSheet().getSheetName() + "!" + cell.getAddress() + " " + cell)
         .toList();
   }

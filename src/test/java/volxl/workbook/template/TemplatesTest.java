@@ -52,6 +52,8 @@ class TemplatesTest {
       assertThat(desk.number("Marks_inside_core")).isGreaterThan(0.97);
       assertThat(desk.text("Surface")).startsWith("essvi:");
       assertThat(desk.number("Inside_core")).as("the sample is awkward").isLessThan(0.3);
+      assertThat((Double) desk.values("Implied_yields")[16][0])
+          .isCloseTo(SampleChain.DIVIDEND_YIELD, within(2e-4));
       assertThat(desk.number("Events!F7")).isCloseTo(UntidySample.EVENT_MOVE, within(0.001));
       double call = sampleVolAtDelta(0.25, 14);
       double put = sampleVolAtDelta(0.75, 14);
@@ -139,7 +141,7 @@ class TemplatesTest {
       book.set("Quotes_file", flat.toString()).set("Reader_options", "spot=80");
       assertThat(book.number("Variance_swap_30d")).isCloseTo(0.3, within(2e-4));
       assertThat(book.text("Positions!H13")).as("the sample's note is gone").isEmpty();
-      assertThat(book.text("Live_closes")).contains("not used");
+      assertThat(book.text("Live_closes")).contains("paste your own");
       Files.writeString(flat, flatGrid(40));
       assertThat(book.set("Read_again", 2).number("Variance_swap_30d"))
           .isCloseTo(0.4, within(2e-4));
