@@ -42,8 +42,8 @@ public final class DaySplit {
   /** In one day's chain, the rows with an earlier stamp are fewer than this share of the rest. */
   private static final double STALE_SHARE = 0.25;
 
-  /** Bounds the memory for lone cells that head nothing. */
-  private static final int MOST_HEADINGS = 8;
+  /** A day's row takes with it this many of the latest headings, if the day lacks them. */
+  private static final int MOST_HEADINGS = 16;
 
   /** The most options, and the most expiries, that are remembered. */
   private static final int SAMPLE = 2_000;
@@ -136,14 +136,14 @@ public final class DaySplit {
 
   private void add(Row row) {
     Object cell = row.cells().get(0);
-    if (row.lone()) { // such as "Puts" or an expiry, which goes with the rows below it
+    if (row.lone()) { // such as "Puts" or an expiry, which goes with each day below it
       headings.addLast(row);
       if (headings.size() > MOST_HEADINGS) {
         headings.removeFirst();
       }
     } else if (cell == null) {
       (current == null ? unread : blank).add(row);
-      Optional.ofNullable(current).ifPresent(day -> place(row, day.blank));
+      Optional.ofNullable(current).ifPresent(day -> place(row, day, day.blank));
     } else if (!cell.equals(header)) {
       if (!cell.equals(currentCell)) {
         currentCell = cell;
@@ -154,7 +154,7 @@ public final class DaySplit {
       if (current == null) {
         unread.add(row);
       } else {
-        place(row, current.dated);
+        place(row, current, current.dated);
         sample(row.cells().subList(1, row.cells().size()), current.dated);
       }
     }
@@ -174,10 +174,13 @@ public final class DaySplit {
     }
   }
 
-  private void place(Row row, Runs rows) {
+  private void place(Row row, Day day, Runs rows) {
     int before = rows.count();
-    headings.forEach(rows::add);
-    headings.clear();
+    for (Row heading : headings) {
+      if (day.dated.endBefore(heading) && day.blank.endBefore(heading)) {
+        rows.add(heading);
+      }
+    }
     rows.add(row);
     runs += rows.count() - before;
     if (runs > MAX_RUNS) {

@@ -42,6 +42,10 @@ public final class Runs {
     return both;
   }
 
+  public boolean endBefore(TableRows.Row row) {
+    return count == 0 || to(count - 1) <= row.from();
+  }
+
   public long rows() {
     return rows;
   }

@@ -72,6 +72,21 @@ class DaySplitTest {
   }
 
   @Test
+  void aHeadingGoesWithEachDayBelowIt() throws IOException {
+    String rows = ",2025-03-03,1Y,100,0.2\n,2025-03-04,1Y,100,0.2\n".repeat(2);
+    Table second =
+        split(HEADER + "Calls\n" + rows + "Puts\n" + rows, UTF_8, false)
+            .get(1)
+            .chain()
+            .get()
+            .cells()
+            .table();
+
+    assertThat(IntStream.range(0, second.rows()).mapToObj(row -> second.get(row, 0)))
+        .containsExactly("note", "Calls", null, null, "Puts", null, null);
+  }
+
+  @Test
   void theWholeColumnShowsTheOrderOfDayAndMonth() throws IOException {
     String rows = ",03/02/2025,1Y,100,0.2\n,%s/02/2025,1Y,100,0.2\n";
 
