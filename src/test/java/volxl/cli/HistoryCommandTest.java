@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,16 @@ class HistoryCommandTest {
           .isEqualTo("=1+1.csv");
       assertThat(saved.getSheet("Through time").getDrawingPatriarch().getCharts()).hasSize(6);
     }
+  }
+
+  @Test
+  void aLoneDayWithNoRoughFitGivesAWorkbook() throws IOException {
+    List<String> rows = DailyChains.rows(MONDAY, "ABC", 0.2, 28).lines().toList();
+    Files.writeString(
+        folder.resolve("a.csv"), DailyChains.HEADER + String.join("\n", rows.subList(4, 6)));
+
+    assertThat(history(folder.resolve("history.xlsx"))).as(err.toString()).isZero();
+    assertThat(out.toString()).contains("no h, eta and rho");
   }
 
   @Test

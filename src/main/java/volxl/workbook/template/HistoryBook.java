@@ -6,7 +6,6 @@ import static volxl.workbook.template.Format.DATE;
 import static volxl.workbook.template.Format.LEVEL;
 import static volxl.workbook.template.Format.LINES;
 import static volxl.workbook.template.Format.PARAMETER;
-import static volxl.workbook.template.Format.REMARK;
 import static volxl.workbook.template.Format.SHARE;
 import static volxl.workbook.template.Format.TEXT;
 import static volxl.workbook.template.Format.TYPED_TEXT;
@@ -32,7 +31,8 @@ public final class HistoryBook {
 
   private static final int MOST_WARNING_ROWS = 20_000;
   private static final int LAST_COLUMN = 11;
-  private static final Axis DATES = Axis.linear("Date", "yyyy-mm-dd");
+  private static final int REASON_WIDTH = 120;
+  private static final float LINE_POINTS = 13.5f;
 
   private HistoryBook() {}
 
@@ -46,7 +46,7 @@ public final class HistoryBook {
     notices.lead(front, LAST_COLUMN, "Warnings", HANDLE).notes("Notes", HANDLE);
     inputs(front, source, quoteOptions, fitOptions);
     days(days, history.rows().size() + SPARE_ROWS);
-    errors(book.page("Errors"), history.rows().size() - history.days().size() + SPARE_ROWS);
+    errors(book, book.page("Errors"), history.rows().size() - history.days().size() + SPARE_ROWS);
     warnings(book.page("Warnings by day"), history);
     charts(front, book.page("Chart data"), history.days().size() + SPARE_ROWS);
     return book;
@@ -79,20 +79,31 @@ public final class HistoryBook {
 
   private static void days(Page page, int rows) {
     page.bulky()
-        .widths(12, 24, 10, 9, 9, 9, 10, 10, 10, 8, 8, 8, 11, 10, 60)
+        .widths(12, 24, 10, 9, 9, 9, 10, 10, 10, 8, 8, 8, 11, 10, 90)
         .title("The days")
         .hint(
             "A day's surface is a handle that any function takes, as in VOL_IV(B4, \"ATM\", \"6M\").")
         .view(
             HANDLE, "days", rows, TEXT, TEXT, LEVEL, VOL, VOL, VOL, PARAMETER, VOL, VOL, PARAMETER,
-            PARAMETER, PARAMETER, SHARE, COUNT, REMARK);
+            PARAMETER, PARAMETER, SHARE, COUNT, LINES);
     page.sheet().createFreezePane(1, 3);
   }
 
-  private static void errors(Page page, int rows) {
-    page.widths(12, 32, 120)
-        .title("Files and days that are left out")
-        .view(HANDLE, "errors", rows, LINES, LINES, LINES);
+  private static void errors(LiveBook book, Page page, int rows) {
+    Column reasons =
+        page.widths(12, 32, REASON_WIDTH)
+            .title("Files and days that are left out")
+            .view(HANDLE, "errors", rows, LINES, LINES, LINES)
+            .get(2);
+    book.beforeSaving(
+        () -> {
+          for (int row = 0; row < rows; row++) {
+            int lines = 1 + reasons.only(row).text().length() / REASON_WIDTH;
+            if (lines > 1) {
+              page.sheet().getRow(reasons.firstRow() + row).setHeightInPoints(LINE_POINTS * lines);
+            }
+          }
+        });
   }
 
   private static void warnings(Page page, History history) {
@@ -110,6 +121,12 @@ public final class HistoryBook {
   }
 
   private static void charts(Page front, Page data, int rows) {
+    front.formula(
+        front.takeRow(),
+        0,
+        "IF(Days_fitted>" + rows + ",\"Days are missing: run volxl history.\",\"\")",
+        Styles.Role.WARNING,
+        TEXT);
     data.widths(12).title("Chart data");
     List<Column> marks =
         plotted(
@@ -124,7 +141,7 @@ public final class HistoryBook {
             List.of("Date", "H", "eta", "rho"),
             List.of(DATE, PARAMETER, PARAMETER, PARAMETER));
     draw(front, "A12:E29", "At-the-money vol", Axis.VOL, marks, 2, 3, 4);
-    draw(front, "F12:L29", "Variance swaps", Axis.linear("Fair strike", "0%"), marks, 6, 7);
+    draw(front, "F12:L29", "Variance swaps", Axis.vol("Fair strike"), marks, 6, 7);
     draw(front, "A30:E47", "Skew at 30 days", Axis.linear("Vol per unit of k", "0.00"), marks, 5);
     draw(front, "F30:L47", "Spot", Axis.linear("Spot", "General"), marks, 1);
     draw(front, "A48:E65", "Rough Bergomi's H", Axis.linear("H", "0.00"), rough, 1);
@@ -153,7 +170,7 @@ public final class HistoryBook {
   /** Lines of some of the columns, against the first. */
   private static void draw(
       Page page, String place, String title, Axis up, List<Column> columns, int... shown) {
-    Chart chart = page.chart(place, title, DATES, up);
+    Chart chart = page.chart(place, title, Axis.DATES, up);
     for (int index : shown) {
       Column values = columns.get(index);
       chart.line(values.only(-1).text(), columns.get(0), values);
