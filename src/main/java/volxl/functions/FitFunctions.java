@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.engine.Engine;
-import volxl.engine.Handle;
 import volxl.market.OptionChain;
 import volxl.surface.VolSurface;
 import volxl.surface.fit.Event;
@@ -80,8 +79,7 @@ public final class FitFunctions {
                 engine.resolve("quotes", fit(quotes, chain, SurfaceModel.SPLINE, settings));
     // Of a surface it takes the quotes alone, so how well that surface fitted them is beside the
     // point.
-    boolean refit =
-        !Handle.isLive(quotes) && engine.resolve("quotes", quotes) instanceof VolSurface;
+    boolean refit = engine.resolve("quotes", quotes) instanceof VolSurface;
     return engine.handleOf(
         Text.word(model),
         SurfaceModel.ALGORITHM,

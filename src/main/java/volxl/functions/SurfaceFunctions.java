@@ -12,7 +12,6 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Require;
 import volxl.engine.Engine;
-import volxl.engine.Handle;
 import volxl.surface.AmericanMarks;
 import volxl.surface.BergomiSsvi;
 import volxl.surface.EssviSlices;
@@ -77,14 +76,11 @@ public final class SurfaceFunctions {
                     curveSource(cell)));
   }
 
-  /** The curve alone names the result, unless its surface has something more to pass on. */
+  /** The curve alone names the result, unless its surface has warnings to pass on. */
   private static List<String> curveSource(Arguments cell) {
     return VarianceCurveArgument.surface(cell).stream()
         .map(surface -> cell.text("xi0"))
-        .filter(
-            handle ->
-                Handle.isLive(handle)
-                    || !Engine.shared().warnings("xi0", List.of(handle)).isEmpty())
+        .filter(handle -> !Engine.shared().warnings("xi0", List.of(handle)).isEmpty())
         .toList();
   }
 
