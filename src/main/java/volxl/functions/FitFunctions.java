@@ -79,14 +79,31 @@ public final class FitFunctions {
                 engine.resolve("quotes", fit(quotes, chain, SurfaceModel.SPLINE, settings));
     // Of a surface it takes the quotes alone, so how well that surface fitted them is beside the
     // point.
-    boolean refit = engine.resolve("quotes", quotes) instanceof VolSurface;
+    VolSurface source =
+        engine.resolve("quotes", quotes) instanceof VolSurface surface ? surface : null;
     return engine.handleOf(
         Text.word(model),
         SurfaceModel.ALGORITHM,
-        List.of(refit ? "the quotes of " + quotes : quotes, settings),
+        List.of(source != null ? "the quotes of " + quotes : quotes, settings),
         engine.warnings("quotes", List.of(quotes)).stream()
             .filter(warning -> warning.kind() != Warning.Kind.POOR_FIT)
             .toList(),
-        () -> model.fit(chain, settings, engine.workers(), spline));
+        () -> {
+          VolSurface fitted = model.fit(chain, settings, engine.workers(), spline);
+          return source == null || source.forwards().move() == null
+              ? fitted
+              : onTheCurveOf(source, fitted);
+        });
+  }
+
+  /** A fit to a scenario is still that scenario, in which no trade is struck again. */
+  private static VolSurface onTheCurveOf(VolSurface source, VolSurface fitted) {
+    return new VolSurface(
+        fitted.name(),
+        fitted.model(),
+        source.forwards(),
+        fitted.quotes(),
+        fitted.notes(),
+        fitted.warnings());
   }
 }

@@ -138,6 +138,15 @@ public record ExoticGreeks(PathGreeks greeks, PathGreeks errors, List<Warning> w
         values.get(0).warnings());
   }
 
+  /**
+   * The relative move of the spot within which a payoff's value is smooth. It is short on a last
+   * day, and beside a barrier.
+   */
+  public static double smoothWithin(Payoff payoff, VolSurface market) {
+    return Readings.of(payoff, market.forwards().forward(0), index -> 1)
+        .band(payoff, market.model()::integrated);
+  }
+
   private static VolSurface moved(VolSurface market, double spot) {
     return new Bump(spot, 0, 0, 0, Bump.Sticky.MONEYNESS).marks(market);
   }

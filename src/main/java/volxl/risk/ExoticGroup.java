@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.core.Workers;
+import volxl.montecarlo.ExoticGreeks;
 import volxl.montecarlo.LocalVolModel;
 import volxl.montecarlo.PathModel;
 import volxl.numerics.BlackGreeks;
+import volxl.product.LinearInVariance;
+import volxl.product.Payoff;
 import volxl.product.Trade;
 import volxl.product.Valuer;
 import volxl.product.Valuer.Estimate;
@@ -27,6 +31,7 @@ import volxl.risk.Difference.Steps;
 import volxl.surface.ForwardCurve;
 import volxl.surface.SmileGreeks;
 import volxl.surface.VolSurface;
+import volxl.surface.bump.Bump;
 import volxl.surface.bump.Bump.Sticky;
 import volxl.surface.bump.VolSteps;
 import volxl.time.DayCount;
@@ -36,10 +41,22 @@ final class ExoticGroup extends Group {
   /** A position, and its contract on the book's surface. */
   record Held(ExoticPosition position, Trade trade) {}
 
-  private static final Steps ON_THE_GRID = new Steps(0.001, 0.001, 1e-4);
+  /** How a trade is valued. Trades that are valued alike share their scenarios. */
+  private record Manner(boolean simulated, Steps steps) {}
 
-  /** A smaller move of the spot would take too few paths across a strike. */
-  private static final Steps SIMULATED = new Steps(0.01, 0.001, 0.001);
+  /**
+   * The widest moves of the spot. In a simulation a smaller takes too few paths across a strike.
+   */
+  private static final double ON_THE_GRID = 0.001;
+
+  private static final double SIMULATED = 0.01;
+
+  /** They are cut to these shares of the range in which a trade's value is smooth. */
+  private static final double GRID_SHARE = 0.25;
+
+  private static final double SIMULATED_SHARE = 0.5;
+  private static final double CUT = 3;
+  private static final double SMALLEST_MOVE = 1e-6;
 
   /** More scenarios at once would hold a value for every trade in each. */
   private static final int MARKETS_AT_ONCE = 16;
@@ -53,28 +70,62 @@ final class ExoticGroup extends Group {
       return List.of();
     }
     VolSurface surface = holdings.listed().surface();
-    PathModel model = portfolio.model();
-    Engines engines =
-        new Engines(
-            model == null ? new LocalVolModel(surface.model(), surface.forwards()) : model,
-            portfolio.pricing(),
-            workers);
+    Engines engines = new Engines(on(surface, portfolio.model()), portfolio.pricing(), workers);
     List<ExoticGroup> groups = new ArrayList<>();
     holdings.exotics().stream()
         .map(position -> new Held(position, position.trade(surface, portfolio.closes())))
         .collect(
-            Collectors.partitioningBy(
+            Collectors.groupingBy(
                 each ->
                     PositionRow.reading(
-                        each.position.row(), () -> engines.simulates(each.trade.payoff()))))
+                        each.position.row(), () -> manner(each.trade, surface, engines)),
+                LinkedHashMap::new,
+                Collectors.toList()))
         .forEach(
-            (simulated, held) -> groups.add(new ExoticGroup(surface, held, engines, simulated)));
-    groups.removeIf(group -> group.held.isEmpty());
+            (manner, held) -> groups.add(new ExoticGroup(surface, manner.steps, held, engines)));
     return groups;
   }
 
-  private ExoticGroup(VolSurface surface, List<Held> held, Engines engines, boolean simulated) {
-    super(surface, simulated ? SIMULATED : ON_THE_GRID);
+  /** A model that was made before the surface's bumps is taken through them. */
+  private static PathModel on(VolSurface surface, @Nullable PathModel model) {
+    if (model == null) {
+      return new LocalVolModel(surface.model(), surface.forwards());
+    }
+    VolSurface origin = surface;
+    double elapsed = 0;
+    int bumps = 0;
+    while (bumps(origin.forwards()) > bumps(model.forwards())
+        && !model.curve().equals(origin.model())) {
+      elapsed += origin.forwards().elapsed();
+      origin = Bump.unbumped(origin);
+      bumps++;
+    }
+    return bumps == 0 ? model : model.moved(origin, surface, elapsed);
+  }
+
+  private static int bumps(ForwardCurve curve) {
+    ForwardCurve before = curve.before();
+    return before == null ? 0 : 1 + bumps(before);
+  }
+
+  private static Manner manner(Trade trade, VolSurface surface, Engines engines) {
+    Payoff payoff = trade.payoff();
+    boolean simulated = engines.simulates(payoff);
+    // A swap's value is nearly a parabola in the spot, however soon its next fixing.
+    double room =
+        trade.settled().isPresent() || payoff instanceof LinearInVariance
+            ? Double.POSITIVE_INFINITY
+            : ExoticGreeks.smoothWithin(payoff, surface)
+                * (simulated ? SIMULATED_SHARE : GRID_SHARE);
+    double move = simulated ? SIMULATED : ON_THE_GRID;
+    while (move > Math.max(room, SMALLEST_MOVE)) {
+      move /= CUT;
+    }
+    return new Manner(simulated, new Steps(move, 0.001, simulated ? 0.001 : 1e-4));
+  }
+
+  private ExoticGroup(VolSurface surface, Steps steps, List<Held> held, Engines engines) {
+    super(surface, steps);
     this.held = held;
     this.engines = engines;
   }

@@ -17,9 +17,12 @@ import volxl.market.StockCurve;
  * @param spot the relative move of the spot: -0.05 is a fall of 5%
  * @param rate added to every continuous rate: 0.01 is a percentage point
  * @param live whether it really happened, so that the new curve is a market and no scenario
+ * @param onFutures whether the forwards are futures, such as the VIX's, which do not follow the
+ *     rates
  */
 @API(status = STABLE)
-public record CurveMove(ForwardCurve from, double years, double spot, double rate, boolean live) {
+public record CurveMove(
+    ForwardCurve from, double years, double spot, double rate, boolean live, boolean onFutures) {
   /**
    * Checks the sizes.
    *
@@ -33,9 +36,14 @@ public record CurveMove(ForwardCurve from, double years, double spot, double rat
     Require.between("rate", rate, -1, 1);
   }
 
-  /** A scenario's move. */
+  /** A scenario's move of a stock or an index. */
   public CurveMove(ForwardCurve from, double years, double spot, double rate) {
-    this(from, years, spot, rate, false);
+    this(from, years, spot, rate, false, false);
+  }
+
+  /** What is added to the yearly growth of the forwards. */
+  public double carry() {
+    return onFutures ? 0 : rate;
   }
 
   /**
@@ -44,20 +52,20 @@ public record CurveMove(ForwardCurve from, double years, double spot, double rat
    * @throws InputException if t is negative, or the stock is left with less than its dividends
    */
   public double ratio(double t) {
-    double carry = Math.exp(rate * Require.nonNegative("t", t));
+    double carried = Math.exp(carry() * Require.nonNegative("t", t));
     Double oldSpot = from.spot();
     if (oldSpot == null || from.dividends().isEmpty() || (spot == 0 && rate == 0)) {
-      return carry * (1 + spot);
+      return carried * (1 + spot);
     }
     StockCurve stock = new StockCurve(oldSpot, from.expiries(), from.dividends());
     double gain = spot * from.forward(years) / stock.growth(years);
     for (Dividend dividend : from.dividends()) {
       if (dividend.fallsBy(years + t) && !(years > 0 && dividend.fallsBy(years))) {
-        double cheaper = -Math.expm1(-rate * (dividend.t() - years));
+        double cheaper = -Math.expm1(-carry() * (dividend.t() - years));
         gain += cheaper * dividend.amount() / stock.growth(dividend.t());
       }
     }
-    double ratio = carry * (1 + gain * stock.growth(years + t) / from.forward(years + t));
+    double ratio = carried * (1 + gain * stock.growth(years + t) / from.forward(years + t));
     if (!(ratio > 0)) {
       throw InputException.outOfRange("spot", spot, "leaves less of the stock than its dividends");
     }

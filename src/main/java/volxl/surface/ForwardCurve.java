@@ -161,7 +161,12 @@ public record ForwardCurve(
         move == null
             ? null
             : new CurveMove(
-                move.from().named(name), move.years(), move.spot(), move.rate(), move.live());
+                move.from().named(name),
+                move.years(),
+                move.spot(),
+                move.rate(),
+                move.live(),
+                move.onFutures());
     return new ForwardCurve(
         valuationDate, expiries, untilClose, spot, terms, name, timeOfDay, renamed);
   }

@@ -19,6 +19,7 @@ import static volxl.testing.Worksheet.text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import volxl.core.Reportable;
 import volxl.core.Table;
 import volxl.engine.Engine;
+import volxl.numerics.Black;
+import volxl.numerics.OptionType;
 import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump;
 
@@ -59,6 +62,83 @@ class ExoticBookTest {
             .isCloseTo(figure(listed, name), withinPercentage(1));
       }
     }
+  }
+
+  /** Merton's down-and-out call: the call, less its reflection in the barrier. */
+  private static double downAndOut(double spot, double barrier) {
+    double t = 189 / 365.0;
+    DoubleUnaryOperator call =
+        level ->
+            Math.exp(-0.04 * t)
+                * Black.price(level * Math.exp(0.03 * t), 100, t, 0.2, OptionType.CALL);
+    return call.applyAsDouble(spot)
+        - Math.pow(barrier / spot, 2 * 0.03 / 0.04 - 1)
+            * call.applyAsDouble(barrier * barrier / spot);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99.95,''", "99.5,paths=32768"})
+  void noStepCrossesAContinuousBarrier(double barrier, String options) {
+    BookRisk book =
+        book(
+            Desks.surface(Desks.FLAT),
+            options,
+            EXOTIC,
+            "1,barrier,expiry=2025-12-19; fixings=continuous; strike=100; knock=down-out; barrier="
+                + barrier);
+    Table errors = book.views().get("errors").get();
+    double up = downAndOut(100.01, barrier);
+    double down = downAndOut(99.99, barrier);
+
+    agrees(book, errors, "spot_delta", (up - down) / 0.02, 0, options);
+    agrees(
+        book, errors, "spot_gamma", (up + down - 2 * downAndOut(100, barrier)) / 1e-4, 0, options);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"''", "paths=32768"})
+  void theStepsShrinkOnALastDay(String options) {
+    VolSurface surface = Desks.surface(Desks.INTRADAY);
+    BookRisk listed = book(surface, "", LISTED, "1,put,4970,2025-03-03");
+    BookRisk exotic =
+        book(surface, options, EXOTIC, "1,european,type=put; strike=4970; expiry=2025-03-03");
+
+    agrees(
+        exotic,
+        exotic.views().get("errors").get(),
+        "spot_delta",
+        figure(listed, "spot_delta"),
+        0,
+        options);
+  }
+
+  @Test
+  void aModelFromBeforeAScenarioIsTakenThroughIt() {
+    String surface = handle(Desks.FLAT);
+    String options =
+        "paths=8192; steps=16; model=" + text("RBERGOMI_MODEL", surface, 0.04, 0.1, 0.01, -0.7);
+    String bumped = text("VOL_BUMP", surface, "spot=-0.1; vol=0.1; days=7");
+    String book =
+        text(
+            "VOL_BOOK",
+            bumped,
+            range(EXOTIC, "1,european,expiry=2025-12-19; strike=100"),
+            null,
+            options);
+
+    assertThat(number("VOL_GET", book, "value"))
+        .isCloseTo(number("VOL_PRICE", bumped, 100.0, "2025-12-19"), withinPercentage(1));
+  }
+
+  @Test
+  void aFitToAScenarioStrikesNoTradeAgain() {
+    String bumped = text("VOL_BUMP", handle(Desks.FLAT), "spot=-0.2");
+    String terms = "expiry=2; fixings=8; trigger=1; coupon=0.02; barrier=0.7";
+
+    assertThat(
+            (Double)
+                call("EXOTIC_PRICE", text("VOL_FIT", bumped, "spline"), "autocall", terms)[0][0])
+        .isCloseTo((Double) call("EXOTIC_PRICE", bumped, "autocall", terms)[0][0], within(5e-4));
   }
 
   @Test

@@ -14,6 +14,7 @@ import static volxl.testing.Worksheet.text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,8 @@ class MarketBookTest {
   @CsvSource({
     "underlying,NDX,RUT",
     "Ticker,NDX,RUT",
+    "product,NDX,RUT",
+    "symbol,NDX 03/20/26 P25000 Index,RUT 03/20/26 C2600 Index",
     "symbol,NDXP 251219P00095000,RUTW250919C00055000"
   })
   void oneSurfaceRefusesSeveralUnderlyings(String header, String one, String other) {
@@ -120,6 +123,58 @@ class MarketBookTest {
             "1,future,100,2025-09-19,AAU5");
 
     assertThat(number("VOL_GET", text("VOL_BOOK", first, rows), "positions")).isEqualTo(3);
+  }
+
+  @Test
+  void aSymbolOrAProductThatSaysNothingKnownIsWarnedOf() {
+    assertThat(
+            warnings(
+                text("VOL_BOOK", first, range(LISTED + ",symbol", PUT + "leg a", CALL + "leg b"))))
+        .contains("rows 2, 3", "symbol");
+    assertThat(
+            warnings(
+                text(
+                    "VOL_BOOK",
+                    first,
+                    range(LISTED + ",product", PUT + "Index options", PUT + "Binary"))))
+        .contains("row 3 ", "listed contract");
+  }
+
+  @Test
+  void anOptionsRootChoosesBetweenTheTwoExpiriesOfADay() {
+    String surface = handle("VOL_FIT(VOL_QUOTES(" + Desks.file("third_friday.csv") + "))");
+    Object[][] quoted = call("VOL_TABLE", surface, "forwards");
+    int close =
+        IntStream.range(2, quoted.length)
+            .filter(row -> quoted[row][0].equals(quoted[row - 1][0]))
+            .findFirst()
+            .orElseThrow();
+    String call = "1,call,5000," + quoted[close][0];
+    Object[][] rows =
+        range(LISTED + ",symbol", call + ",SPX   250321C05000000", call + ",SPXW  250321C05000000");
+    Object[][] positions = call("VOL_TABLE", text("VOL_BOOK", surface, rows), "positions");
+
+    assertThat(List.of(positions[1][5], positions[2][5]))
+        .containsExactly(quoted[close - 1][1], quoted[close][1]);
+  }
+
+  @Test
+  void futuresDoNotFollowTheRates() {
+    String surface =
+        handle(
+            "VOL_FIT(VOL_QUOTES("
+                + Desks.file("vix_stressed.csv")
+                + "),\"spline\",\"underlying=futures\")");
+    String call = text("VOL_BOOK", surface, range(LISTED, "1,call,40,0.25"));
+
+    assertThat(
+            number(
+                "VOL_GET",
+                text("VOL_BOOK", surface, range(LISTED, "1,future,40,0.25")),
+                "rho_point"))
+        .isZero();
+    assertThat(number("VOL_GET", call, "rho_point"))
+        .isCloseTo(-0.0025 * number("VOL_GET", call, "value"), within(1e-9));
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,8 @@ import volxl.core.Options;
 import volxl.core.Require;
 import volxl.core.Text;
 import volxl.market.Dates;
+import volxl.market.Expiry;
+import volxl.market.Underlyings;
 import volxl.product.Product;
 import volxl.surface.ForwardCurve;
 import volxl.surface.Strikes;
@@ -29,13 +30,10 @@ import volxl.surface.VolSurface;
 /** Reads one row of positions. Every refusal names the row. */
 @API(status = INTERNAL)
 public final class PositionRow {
-  /** An option's own symbol, such as SPXW 240315C04800000, starts with its root. */
-  private static final Pattern OPTION_SYMBOL =
-      Pattern.compile("(?i)(?:O:|\\.)?([a-z]{1,6})\\h*\\d{6}[cp][\\d.]+");
-
-  /** Any other symbol with a strike or a date in it does not say what its underlying is. */
-  private static final Pattern CONTRACT_SYMBOL =
-      Pattern.compile("(?s).*(\\d{4}|\\d\\D+\\d|\\h[CP]?\\d).*");
+  /** Words for a listed contract, which under the header product change nothing. */
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "((listed|index|equity|stock|vanilla|european|american|option|call|put|future|share|opt|fut|stk|cash)s?[ _-]*)+");
 
   private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
@@ -67,13 +65,21 @@ public final class PositionRow {
     if (table.has(Field.UNDERLYING)) {
       return Optional.ofNullable(cell(Field.UNDERLYING)).map(PositionRow::text);
     }
-    if (!(cell(Field.SYMBOL) instanceof String symbol)) {
-      return Optional.empty();
-    }
-    Matcher option = OPTION_SYMBOL.matcher(symbol.strip());
-    return option.matches()
-        ? Optional.of(option.group(1))
-        : Optional.of(symbol.strip()).filter(name -> !CONTRACT_SYMBOL.matcher(name).matches());
+    // A blotter's column of products may hold SPX or NDX.
+    return symbol().flatMap(Symbol::underlying).or(this::productAsUnderlying);
+  }
+
+  private Optional<Symbol> symbol() {
+    return Optional.ofNullable(cell(Field.SYMBOL)).map(cell -> new Symbol(text(cell)));
+  }
+
+  private Optional<String> productAsUnderlying() {
+    return Optional.ofNullable(cell(Field.PRODUCT))
+        .flatMap(cell -> Underlyings.known(Underlyings.usual(text(cell))));
+  }
+
+  boolean hasUnreadSymbol() {
+    return !table.has(Field.UNDERLYING) && symbol().isPresent() && underlying().isEmpty();
   }
 
   /** A future's symbol, such as ESH6, need not be its underlying's. */
@@ -128,8 +134,12 @@ public final class PositionRow {
     return new Options(terms);
   }
 
-  boolean hasUnreadTerms() {
-    return cell(Field.TERMS) != null && product().isEmpty();
+  /** Whether it is valued as a listed contract, though it may be something else. */
+  boolean hasUnreadProduct() {
+    Object named = cell(Field.PRODUCT);
+    boolean odd =
+        named != null && !PLAIN.matcher(word(named)).matches() && productAsUnderlying().isEmpty();
+    return (odd || cell(Field.TERMS) != null) && product().isEmpty();
   }
 
   boolean hasNamedStrike() {
@@ -171,6 +181,9 @@ public final class PositionRow {
     }
     double t =
         expiries.computeIfAbsent(given(Field.EXPIRY), cell -> years(surface.forwards(), cell));
+    if (kind != Position.Kind.FUTURE && symbol().filter(Symbol::expiresInTheMorning).isPresent()) {
+      t = earliestThatDay(surface.forwards(), t);
+    }
     Object strike = given(Field.STRIKE);
     if (t == 0 && !Strikes.isLevel(strike)) {
       throw InputException.unreadable("strike", strike, "must be a number once it has expired");
@@ -183,6 +196,19 @@ public final class PositionRow {
         Strikes.level("strike", strike, surface, t),
         t,
         american);
+  }
+
+  private static double earliestThatDay(ForwardCurve forwards, double t) {
+    List<Expiry> expiries = forwards.expiries();
+    for (int index = 1; index < expiries.size(); index++) {
+      LocalDate day = expiries.get(index).date();
+      if (expiries.get(index).t() == t
+          && day != null
+          && day.equals(expiries.get(index - 1).date())) {
+        return expiries.get(index - 1).t();
+      }
+    }
+    return t;
   }
 
   /** Shares and exotics are counted in units, so theirs may be blank. */

@@ -183,9 +183,14 @@ public final class PositionTable {
     }
     warn(
         warnings,
-        PositionRow::hasUnreadTerms,
-        "there are terms but no known product, so they are not read and the row is valued by its"
-            + " type. Name the product, as EXOTIC_PRICE does.");
+        PositionRow::hasUnreadProduct,
+        "the product is not one that EXOTIC_PRICE knows, so the row is valued by its type alone, as"
+            + " a listed contract. If it is an exotic, name it as that function does.");
+    warn(
+        warnings,
+        PositionRow::hasUnreadSymbol,
+        "the symbol does not say what the underlying is, so that is not checked. Add a column"
+            + " headed underlying.");
     warn(
         warnings,
         PositionRow::mayBeThousands,

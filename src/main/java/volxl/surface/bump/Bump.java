@@ -125,7 +125,8 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
   }
 
   private VolSurface marks(VolSurface base, double years) {
-    CurveMove move = new CurveMove(base.forwards(), years, spot, rate);
+    CurveMove move =
+        new CurveMove(base.forwards(), years, spot, rate, false, base.model().isOnFutures());
     return new VolSurface(
         base.name() + ", bumped",
         ShiftedModel.moved(base.model(), move, stickiness(), vol, skew),

@@ -25,7 +25,7 @@ final class MovedForwards {
         terms == null ? List.<Dividend>of() : terms.after(move.years()).dividends()) {
       double t = dividend.t();
       offsets.add(
-          new ShiftedModel.Offset(t, stickiness * (Math.log(move.ratio(t)) - move.rate() * t)));
+          new ShiftedModel.Offset(t, stickiness * (Math.log(move.ratio(t)) - move.carry() * t)));
     }
     return offsets;
   }

@@ -60,7 +60,7 @@ record ShiftedModel(
     VarianceModel today = model.smileModel();
     VarianceModel rolled =
         move.years() == 0 ? today : new RolledModel(today, move.years(), model.isOnFutures());
-    boolean slides = stickiness != 0 && (move.spot() != 0 || move.rate() != 0);
+    boolean slides = stickiness != 0 && (move.spot() != 0 || move.carry() != 0);
     return model.withSmileModel(
         slides
             ? new ShiftedModel(
@@ -69,7 +69,7 @@ record ShiftedModel(
                 vol,
                 skew,
                 MovedForwards.laterOffsets(move, stickiness),
-                stickiness * move.rate(),
+                stickiness * move.carry(),
                 null)
             : new ShiftedModel(rolled, 0, vol, skew, List.of(), 0, null));
   }

@@ -60,7 +60,7 @@ public record Tick(double spot, @Nullable Stamp now, double stickiness) {
     Valuation instant = now == null ? null : MarketClock.read(old, now);
     double years = instant == null ? 0 : yearsTo(base, instant);
     TickChecks.requireSound(base, spot, years);
-    CurveMove move = new CurveMove(old, years, spot / old.forward(years) - 1, 0, true);
+    CurveMove move = new CurveMove(old, years, spot / old.forward(years) - 1, 0, true, false);
     VolSurface marks =
         new VolSurface(
             base.name().endsWith(NAME) ? base.name() : base.name() + NAME,
