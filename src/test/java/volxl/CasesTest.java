@@ -26,7 +26,7 @@ import volxl.workbook.formula.Formula;
 class CasesTest {
   private static final Path FOLDER = Path.of("src/test/resources/cases").toAbsolutePath();
   private static final Pattern FILE =
-      Pattern.compile("\"(\\.\\./data/)?([\\w-]+\\.(?:csv|json|xlsx))\"");
+      Pattern.compile("\"(\\.\\./data/)?([\\w-]+\\.(?:csv|dat|json|xlsx))\"");
   private static final Pattern QUOTES = Pattern.compile("VOL_QUOTES\\([^()]*\\)");
 
   static List<Arguments> rows() throws IOException {

@@ -32,14 +32,16 @@ record Barrier(
   static Barrier of(Terms terms) {
     Knock knock = terms.choice("knock", Knock.class);
     double level = terms.level("barrier");
-    terms
-        .knownInitial()
-        .ifPresent(initial -> knock.requireClear(level, initial, terms.nameOfInitial()));
+    if (!terms.mayStartClearOf(knock, level)) {
+      terms
+          .knownInitial()
+          .ifPresent(initial -> knock.requireClear(level, initial, terms.nameOfInitial()));
+    }
     return new Barrier(
         Vanilla.european(terms),
         knock,
         level,
-        terms.optionalNumber("rebate").orElse(0),
+        terms.has("rebate") ? terms.amount("rebate") : 0,
         terms.life().continuous());
   }
 

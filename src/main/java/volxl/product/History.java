@@ -24,6 +24,12 @@ final class History {
   /** A move between two closes is never doubted within so many standard deviations. */
   private static final double DEVIATIONS = 5;
 
+  /** A smaller split shows only against the vol. An index's worst days are just within this. */
+  private static final double WILD_DEVIATIONS = 10;
+
+  /** Below that at the lowest vol. It spares most days a look at the surface. */
+  private static final double NEVER_DOUBTED = 0.1;
+
   /** The step from the last close to the spot also tells another product, so it has less room. */
   private static final double DEVIATIONS_TO_THE_SPOT = 8;
 
@@ -114,6 +120,15 @@ final class History {
     return extreme.orElse(close);
   }
 
+  /** How far today has gone towards a continuous barrier, if it is not over and the table says. */
+  Optional<Double> extremeSoFar(Stepped.Watch watch) {
+    return curve.valuationDate() != null
+            && curve.untilClose() > 0
+            && closes.mayBeOf(curve.underlying())
+        ? series().on(today()).map(found -> watch.side() > 0 ? found.high() : found.low())
+        : Optional.empty();
+  }
+
   /** Warns of the days that have only a close, and one so near that they may have touched. */
   void doubtTouches(List<LocalDate> days, Stepped.Watch watch) {
     List<String> near =
@@ -143,16 +158,21 @@ final class History {
    * @param start the trade's start and its initial level, if that was given as a term
    */
   List<Warning> check(Optional<PastCloses.Day> start) {
-    LocalDate earliest = earliestRead;
-    if (earliest == null) {
+    LocalDate from = start.map(PastCloses.Day::date).orElse(earliestRead);
+    if (from == null) {
       return List.of();
     }
-    LocalDate from = start.map(PastCloses.Day::date).orElse(earliest);
     LocalDate end = curve.untilClose() > 0 ? today() : today().plusDays(1);
     List<PastCloses.Day> days =
-        series().days().stream()
-            .filter(day -> !day.date().isBefore(from) && day.date().isBefore(end))
-            .toList();
+        earliestRead == null && !closes.mayBeOf(curve.underlying())
+            ? List.of()
+            : series().days().stream()
+                .filter(day -> !day.date().isBefore(from) && day.date().isBefore(end))
+                .toList();
+    if (days.isEmpty()) {
+      start.ifPresent(this::doubtInitial);
+      return warnings;
+    }
     PastCloses.Day last = days.get(days.size() - 1);
     double allowed =
         last.date().equals(today()) && curve.untilClose() == 0
@@ -163,6 +183,10 @@ final class History {
     if (isBeyond(last.close(), curve.fixing(), allowed, today())) {
       throw broken(describe(last), "today's spot is " + Text.number(curve.fixing(), 7), today());
     }
+    double usual = DEVIATIONS * deviation(DayCount.years(last.date(), today()));
+    if (isBeyond(last.close(), curve.fixing(), usual, today())) {
+      doubt(describe(last), "today's spot is " + Text.number(curve.fixing(), 7), today());
+    }
     start.ifPresent(
         initial ->
             checkMove("the term initial is " + Text.show(initial.close()), initial, days.get(0)));
@@ -172,19 +196,38 @@ final class History {
     return warnings;
   }
 
+  /** With no closes to show the way from it to the spot. */
+  private void doubtInitial(PastCloses.Day initial) {
+    if (isBeyond(
+        initial.close(), curve.fixing(), room(initial.date(), today(), LIKE_A_SPLIT), today())) {
+      doubt(
+          "the term initial is " + Text.show(initial.close()),
+          "today's spot is " + Text.number(curve.fixing(), 7),
+          today());
+    }
+  }
+
   private void checkMove(String described, PastCloses.Day from, PastCloses.Day to) {
-    if (!isBeyond(from.close(), to.close(), SUSPECT, to.date())) {
+    if (!isBeyond(from.close(), to.close(), NEVER_DOUBTED, to.date())) {
       return;
     }
     if (isBeyond(from.close(), to.close(), room(from.date(), to.date(), LIKE_A_SPLIT), to.date())) {
       throw broken(described, describe(to), to.date());
     }
-    if (isBeyond(from.close(), to.close(), room(from.date(), to.date(), SUSPECT), to.date())) {
-      warnings.add(
-          new Warning(
-              Warning.Kind.BAD_QUOTES,
-              "The closes jump: " + cause(described, describe(to), to.date()) + "."));
+    double wild = WILD_DEVIATIONS * deviation(DayCount.years(from.date(), to.date()));
+    if (isBeyond(
+        from.close(),
+        to.close(),
+        Math.min(wild, room(from.date(), to.date(), SUSPECT)),
+        to.date())) {
+      doubt(described, describe(to), to.date());
     }
+  }
+
+  private void doubt(String before, String after, LocalDate day) {
+    warnings.add(
+        new Warning(
+            Warning.Kind.BAD_QUOTES, "The closes jump: " + cause(before, after, day) + "."));
   }
 
   private boolean isBeyond(double from, double to, double allowed, LocalDate day) {

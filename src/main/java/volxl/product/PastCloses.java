@@ -125,6 +125,14 @@ public record PastCloses(List<Series> series) {
     return of(underlying, new ArrayList<>()).on(date).stream().mapToDouble(Day::close).findFirst();
   }
 
+  /** Whether one series is this underlying's, or nothing says that it is another's. */
+  boolean mayBeOf(@Nullable String underlying) {
+    return (series.size() == 1 && (underlying == null || series.get(0).name.isEmpty()))
+        || (underlying != null
+            && series.stream().filter(each -> Underlyings.same(each.name, underlying)).count()
+                == 1);
+  }
+
   /** The series of an underlying, or the only one. Any doubt about it is added to the warnings. */
   Series of(@Nullable String underlying, List<Warning> warnings) {
     if (series.isEmpty()) {

@@ -50,18 +50,23 @@ class Sheet {
     return words;
   }
 
+  /** A ratio, a return or a vol, which may be written as a percent. */
   double number(String key) {
     return number(key, text(key));
   }
 
   private static double number(String key, String text) {
-    return Text.decimal(text)
-        .orElseThrow(
-            () ->
-                InputException.unreadable(
-                    nameOf(key),
-                    text,
-                    "must be a number with a decimal point; semicolons separate terms"));
+    return Text.decimalOrPercent(text).orElseThrow(() -> notANumber(key, text));
+  }
+
+  /** A level or a sum of money, where a percent would not say of what. */
+  double amount(String key) {
+    return Text.decimal(text(key)).orElseThrow(() -> notANumber(key, text(key)));
+  }
+
+  private static InputException notANumber(String key, String text) {
+    return InputException.unreadable(
+        nameOf(key), text, "must be a number with a decimal point; semicolons separate terms");
   }
 
   OptionalDouble optionalNumber(String key) {

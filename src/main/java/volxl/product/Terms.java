@@ -12,6 +12,7 @@ import volxl.core.Options;
 import volxl.core.Require;
 import volxl.core.Text;
 import volxl.core.Warning;
+import volxl.market.Tenor;
 import volxl.surface.Strikes;
 import volxl.surface.VolSurface;
 import volxl.time.DayCount;
@@ -29,9 +30,13 @@ final class Terms extends Sheet {
   /** A weekend more or less changes the pace of a short swap's fixings. */
   private static final int FIXINGS_OF_SLACK = 3;
 
+  /** Six months of the calendar may be a few days short of half a year. */
+  private static final double TENOR_SLACK = 5 * DayCount.DAY;
+
   private final Timeline timeline;
   private final Life life;
   private final double spot;
+  private final double shockedSpot;
   private final Supplier<Optional<VolSurface>> surface;
   private final History history;
   private final List<Warning> warnings = new ArrayList<>();
@@ -40,6 +45,7 @@ final class Terms extends Sheet {
    * Reads the trade's times.
    *
    * @param spot the level of a trade that starts today
+   * @param shockedSpot the spot in the scenario, if there is one
    * @param surface for strikes such as 25DP, on the timeline's scale
    */
   Terms(
@@ -47,11 +53,13 @@ final class Terms extends Sheet {
       Options terms,
       Timeline timeline,
       double spot,
+      double shockedSpot,
       Supplier<Optional<VolSurface>> surface,
       History history) {
     super(terms);
     this.timeline = timeline;
     this.spot = spot;
+    this.shockedSpot = shockedSpot;
     this.surface = surface;
     this.history = history;
     life = new LifeReader(product, new Sheet(terms), timeline).read();
@@ -80,6 +88,11 @@ final class Terms extends Sheet {
             || (startedEarlier() && history.has(life.start().pastDay()))
         ? OptionalDouble.of(initial())
         : OptionalDouble.empty();
+  }
+
+  /** A trade that names neither its start nor its level may be meant to begin in the scenario. */
+  boolean mayStartClearOf(Knock knock, double barrier) {
+    return !has("start") && !has("initial") && knock.side() * (barrier - shockedSpot) > 0;
   }
 
   String nameOfInitial() {
@@ -133,7 +146,7 @@ final class Terms extends Sheet {
   }
 
   private double plainLevel(String key) {
-    double level = Require.positive(nameOf(key), number(key));
+    double level = Require.positive(nameOf(key), amount(key));
     require(
         level < 0.1 || level > 3 || level >= spot / 100,
         key,
@@ -152,10 +165,16 @@ final class Terms extends Sheet {
       return (int) Require.whole(nameOf(key), number(key), 1, fixings.size()) - 1;
     }
     require(
-        Timeline.isDate(text), key, "must be the number of a fixing, counted from 1, or a date");
+        Timeline.isDate(text) || (Tenor.years(text).isPresent() && !startedEarlier()),
+        key,
+        "must be the number of a fixing, counted from 1, or a date; or for a new trade, a tenor");
+    double slack =
+        Timeline.isDate(text)
+            ? DayCount.DAY / 2
+            : Math.min(TENOR_SLACK, (life.expiry().t() - life.start().t()) / fixings.size() / 2);
     Life.Moment from = timeline.moment(key, text);
     return IntStream.range(0, fixings.size())
-        .filter(index -> fixings.get(index).t() > from.t() - DayCount.DAY / 2)
+        .filter(index -> fixings.get(index).t() > from.t() - slack)
         .findFirst()
         .orElseThrow(() -> refusal(key, "must not be after the last fixing"));
   }

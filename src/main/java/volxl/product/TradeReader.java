@@ -71,6 +71,7 @@ final class TradeReader {
                 sheet,
                 new Timeline(market, elapsed),
                 market.forward(0),
+                forwards.forward(0),
                 () -> Optional.ofNullable(surface),
                 history)
             : new Terms(
@@ -78,6 +79,7 @@ final class TradeReader {
                 sheet,
                 new Timeline(forwards, 0),
                 market.forward(elapsed),
+                forwards.forward(0),
                 this::unshocked,
                 history);
     Rules rules = product.rules(terms);
@@ -138,6 +140,13 @@ final class TradeReader {
           watch.isPresent()
               ? progress.seenAt(rules, history.extreme(days.get(index), watch.get(), role))
               : progress.fixedAt(rules, history.close(days.get(index), role));
+    }
+    Optional<Double> today =
+        life.start().t() < 0
+            ? progress.watch(rules).flatMap(history::extremeSoFar)
+            : Optional.empty();
+    if (today.isPresent()) {
+      progress = progress.seenAt(rules, today.get());
     }
     progress.watch(rules).ifPresent(watch -> history.doubtTouches(days, watch));
     return progress;
