@@ -161,7 +161,7 @@ final class ChartDrawing {
       try (XmlCursor cursor = marker.newCursor()) {
         cursor.toEndToken();
         cursor.beginElement("size", "http://schemas.openxmlformats.org/drawingml/2006/chart");
-        cursor.insertAttributeWithValue("val", "4");
+        cursor.insertAttributeWithValue("val", "3");
       }
       drawn.setFillProperties(fill(colour));
       XDDFShapeProperties dot = new XDDFShapeProperties(marker.addNewSpPr());

@@ -118,7 +118,7 @@ final class DeskFront {
         VOL,
         "VOL_VARSWAP(%s,\"30D\")"::formatted);
     pair("Marks", "Arbitrage", "Arbitrage", GENERAL, MarketSheets::arbitrage);
-    pair("Marks", "Its own warnings", "Warning_count", COUNT, figure("warnings"));
+    pair("Marks", "Warnings of the handle", "Warning_count", COUNT, figure("warnings"));
     return compared;
   }
 

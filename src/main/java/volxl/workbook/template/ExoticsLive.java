@@ -49,7 +49,8 @@ final class ExoticsLive {
             "IF(Live_handle=Surface,\"\",Pricing_options&\"\")",
             TEXT,
             "none for local vol, which has a grid")
-        .result("Closes", "Live_closes", sample.readiness(dates), TEXT, "");
+        .result(
+            "Closes", "Live_closes", sample.readiness(dates, MarketSheets.ON_THE_SAMPLE), TEXT, "");
     trade(
         page.heading("An autocallable note"),
         "Note",

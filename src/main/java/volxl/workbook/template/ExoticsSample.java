@@ -75,15 +75,11 @@ record ExoticsSample(LocalDate start, List<PastCloses.Day> closes) {
    * The formula that gives "in use", unless these closes are still there and the quotes are not the
    * sample.
    */
-  String readiness(Column dates) {
+  String readiness(Column dates, String onTheSample) {
     LocalDate last = closes.get(closes.size() - 1).date();
     return Text.format(
         "IF(AND(MAX(%s)=DATE(%d,%d,%d),NOT(%s)),\"the sample's: paste your own\",\"in use\")",
-        dates.address(),
-        last.getYear(),
-        last.getMonthValue(),
-        last.getDayOfMonth(),
-        MarketSheets.ON_THE_SAMPLE);
+        dates.address(), last.getYear(), last.getMonthValue(), last.getDayOfMonth(), onTheSample);
   }
 
   /** Fills a sheet with the closes, under the name Closes, and gives the column of their dates. */

@@ -56,6 +56,14 @@ final class ExplainBook {
           new Fit("the book", "Book_handle"),
           new Fit("the explanation", "Explained"));
 
+  private static final String TODAY_IS_THE_SAMPLE =
+      "AND(" + MarketSheets.ON_THE_SAMPLE + ",Today_file=\"\",COUNTA(Today_marks)=0)";
+
+  /** Made-up marks must not be explained against a real day. */
+  private static final String PASTED =
+      "IF(AND(ISNUMBER(FIND(\"%s\",INDEX(Yesterday_marks,1))),NOT(%s)),NA(),VOL_LOAD(Yesterday_marks))"
+          .formatted(SampleYesterday.NAME, TODAY_IS_THE_SAMPLE);
+
   private static final int LAST_COLUMN = 11;
   private static final int PASTED_ROWS = 200;
   private static final int CHART_POINTS = 60;
@@ -67,7 +75,7 @@ final class ExplainBook {
     ExoticsSample trades = ExoticsSample.of(market.chain());
     Page front = book.page("Explain").widths(26, 31, 31, 8, 10, 14, 14, 14, 16, 12, 12, 12);
     Page positions = book.page("Positions");
-    PositionSheet held = new PositionSheet(positions, trades);
+    PositionSheet held = new PositionSheet(positions, trades, TODAY_IS_THE_SAMPLE);
     yesterday(book.page("Yesterday"), SampleYesterday.marks(market.chain(), trades));
     today(book.page("Market"), market);
     Page closes = book.page("Closes");
@@ -102,12 +110,16 @@ final class ExplainBook {
             .hint(
                 "Clear the long yellow column, and paste the desk workbook's Portable_marks into it as values. Or name a marks file.")
             .hint("")
-            .input("Marks file", "Yesterday_file", null, TYPED_TEXT, "blank: the cells below")
+            .input(
+                "Marks file",
+                "Yesterday_file",
+                null,
+                TYPED_TEXT,
+                "blank: the cells below. The sample's give #N/A against any other market")
             .result(
                 "Handle",
                 "Yesterday",
-                "IF(Yesterday_file<>\"\",%s,VOL_LOAD(Yesterday_marks))"
-                    .formatted(loaded("Yesterday_file")),
+                "IF(Yesterday_file<>\"\",%s,%s)".formatted(loaded("Yesterday_file"), PASTED),
                 TEXT,
                 "")
             .hint("")

@@ -23,7 +23,7 @@ final class Notices {
   private static final int WARNING_ROWS = 15;
   private static final int NOTE_ROWS = 30;
   private static final int SHOWN_AT_THE_FRONT = 3;
-  private static final int FEWEST_LINES = 3;
+  private static final int FEWEST_LINES = 4;
   private static final int FIRST_ROW = 4;
   private static final int MOST_ROWS = 400;
 
@@ -136,7 +136,7 @@ final class Notices {
     work.call("Given", given.get(0));
     work.call("Kind", given.get(1));
     work.formula("Text", TEXT, "IFERROR({Given}&\"\",\"\")");
-    // LEN, since in LibreOffice an array's empty text does not equal "".
+    // LEN and EXACT, since in LibreOffice an array's text does not equal the same text.
     work.formula(
         "New",
         GENERAL,
@@ -145,7 +145,7 @@ final class Notices {
         work.formula(
             "Excused",
             GENERAL,
-            "IF({New}=0,0,IF(AND(%s,{Kind}=\"%s\"),1,0))"
+            "IF({New}=0,0,IF(AND(%s,EXACT({Kind},\"%s\")),1,0))"
                 .formatted(fit.excused(), Text.word(Warning.Kind.POOR_FIT)));
     Column counted = work.formula("Counted", GENERAL, counts ? "{New}-{Excused}" : "0");
     work.formula(

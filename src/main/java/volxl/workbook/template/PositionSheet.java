@@ -55,11 +55,17 @@ final class PositionSheet {
   private final Page page;
   private final Listing rows;
   private final ExoticsSample trades;
+  private final String onTheSample;
 
-  /** The headers are in row 1, so that the rows named in messages are the sheet's. */
-  PositionSheet(Page page, ExoticsSample trades) {
+  /**
+   * The headers are in row 1, so that the rows named in messages are the sheet's.
+   *
+   * @param onTheSample the condition that the market is still the sample's
+   */
+  PositionSheet(Page page, ExoticsSample trades, String onTheSample) {
     this.page = page.widths(16, 11, 8, 11, 7, 10, 9, 15, 50, 5);
     this.trades = trades;
+    this.onTheSample = onTheSample;
     page.sheet().createFreezePane(1, 1);
     rows = page.listing(ROWS);
     rows.inputs("Name", TYPED_TEXT, sample(Holding::name));
@@ -93,18 +99,18 @@ final class PositionSheet {
 
   /** Its past fits the sample's quotes alone, so on any others the row is blank. */
   private void liveTrade(int row, String name, int quantity, Product product, String terms) {
-    onTheSample(row, "Name", '"' + name + '"', TEXT);
-    onTheSample(row, "Quantity", String.valueOf(quantity), GENERAL);
-    onTheSample(row, "Product", '"' + Text.word(product) + '"', REMARK);
-    onTheSample(row, "Terms", '"' + terms + '"', LINES);
+    sampleCell(row, "Name", '"' + name + '"', TEXT);
+    sampleCell(row, "Quantity", String.valueOf(quantity), GENERAL);
+    sampleCell(row, "Product", '"' + Text.word(product) + '"', REMARK);
+    sampleCell(row, "Terms", '"' + terms + '"', LINES);
   }
 
-  private void onTheSample(int row, String header, String value, Format format) {
+  private void sampleCell(int row, String header, String value, Format format) {
     Column column = rows.column(header);
     page.formula(
         column.firstRow() + row,
         column.index(),
-        "IF(" + MarketSheets.ON_THE_SAMPLE + "," + value + ",\"\")",
+        "IF(" + onTheSample + "," + value + ",\"\")",
         Role.INPUT,
         format);
   }
@@ -114,7 +120,12 @@ final class PositionSheet {
     Column dates = trades.writeCloses(closes, CLOSE_ROWS);
     front
         .input("Book options", "Book_options", null, TYPED_TEXT, "such as sticky=moneyness")
-        .result("Closes", "Live_closes", trades.readiness(dates), GENERAL, "the exotics' past")
+        .result(
+            "Closes",
+            "Live_closes",
+            trades.readiness(dates, onTheSample),
+            GENERAL,
+            "the exotics' past")
         .result(
             "Handle",
             "Book_handle",

@@ -34,6 +34,7 @@ final class RiskBook {
   private static final List<Integer> CHARTED_VOLS = List.of(0, 2, 4);
   private static final int VEGA_ROWS = 12;
   private static final int VEGA_COLUMNS = 7;
+  private static final int LAST_COLUMN = 17;
   private static final int FIGURE_WIDTH = 18;
 
   /** The tables stand to the right of the figures, from column E. */
@@ -50,11 +51,12 @@ final class RiskBook {
         book.page("Risk")
             .widths(30, 31, 14, 26, 12, 12, 12, 12, 12, 12, 12, 2, 11, 11, 11, 11, 11, 11);
     Page positions = book.page("Positions");
-    PositionSheet held = new PositionSheet(positions, ExoticsSample.of(market.chain()));
+    PositionSheet held =
+        new PositionSheet(positions, ExoticsSample.of(market.chain()), MarketSheets.ON_THE_SAMPLE);
     Page closes = book.page("Closes");
     MarketSheets.start(front, "Position risk");
     new Notices(book, book.page("Notes"))
-        .lead(front, TABLE_COLUMN + VEGA_COLUMNS - 1, "Warnings", "Book_handle")
+        .lead(front, LAST_COLUMN, "Warnings", "Book_handle")
         .notes("Notes on the positions", "Book_handle")
         .notes("Notes on the surface", "Surface");
     Page inputs =

@@ -26,6 +26,9 @@ final class SampleYesterday {
   /** At a fixed strike, short vols move against the spot by this share of its relative move. */
   private static final double VOL_BY_SPOT = 0.8;
 
+  /** The underlying, by which the workbook knows that they are still there. */
+  static final String NAME = "MADE-UP";
+
   private static final double HALF_SPREAD = 0.001;
   private static final int STRIKES_A_SIDE = 8;
 
@@ -53,7 +56,7 @@ final class SampleYesterday {
         ChainReader.read(
             new TableFile(quotes.build(), List.of()),
             day.date(),
-            Options.parse("spot=" + day.close() + "; rate=" + SampleChain.RATE));
+            Options.parse("name=" + NAME + "; spot=" + day.close() + "; rate=" + SampleChain.RATE));
     VolSurface surface = SurfaceModel.SPLINE.fit(chain, Weights.VEGA);
     Table cells = MarksCells.write("marks", new Marks(surface, surface.warnings()));
     return IntStream.range(0, cells.rows())

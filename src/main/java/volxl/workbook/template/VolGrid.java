@@ -61,7 +61,7 @@ final class VolGrid {
     page.put(
         below,
         tenors.index(),
-        "A strike is a level, 90%S of the spot, 90% of the forward, ATM, or a delta such as 25DP.",
+        "Strikes: a level, 90%S (spot), 90% (forward), ATM or 25DP. Far ones may lie beyond the quotes.",
         Role.HINT,
         TEXT);
     page.put(below, last + 1, KEY, Role.HINT, TEXT);
@@ -76,13 +76,18 @@ final class VolGrid {
   static void byQuotedExpiry(Page page, int rows) {
     Listing grid =
         page.widths(16).title("The marks at each quoted expiry").hint(KEY).hint("").listing(rows);
-    String date = "INDEX(Expiry_dates,{1..n})";
+    // Of two expiries on one day, the first is the morning's. LibreOffice's = fails on an array's
+    // text.
     grid.formula(
         "Expiry",
         TEXT,
-        // Of two expiries on one day, the first is the morning's.
-        "%s&IF(LEN(%1$s)=0,\"\",IF(SUMPRODUCT(--(Expiry_dates=%1$s))<2,\"\",IF(MATCH(%1$s,Expiry_dates,0)={1..n},\" AM\",\" PM\")))"
-            .formatted(date));
+        ("%s&IF(LEN(%1$s)=0,\"\",IF(AND({1..n}>1,EXACT(%1$s,%s)),\" PM\","
+                + "IF(AND({1..n}<%s,EXACT(%1$s,%s)),\" AM\",\"\")))")
+            .formatted(
+                "INDEX(Expiry_dates,{1..n})",
+                "INDEX(Expiry_dates,MAX(1,{1..n}-1))",
+                rows,
+                "INDEX(Expiry_dates,MIN(" + rows + ",{1..n}+1))"));
     grid.formula(
         "Years", YEARS, "IF(ISNUMBER(%s),%1$s,\"\")".formatted("INDEX(Expiry_years,{1..n})"));
     UnaryOperator<String> ifQuoted = formula -> "IF({Years}=\"\",\"\"," + formula + ")";

@@ -68,6 +68,9 @@ class DesksDayTest {
     }
 
     try (LiveWorkbook book = open(Template.DAILY_EXPLAIN, chain(95, 0.35, ""), 16)) {
+      assertThat(book.text("Warnings"))
+          .as("the sample's")
+          .contains("no result for yesterday's marks");
       book.set("Yesterday_marks", null)
           .set("Yesterday!A8:A" + (7 + tonight.length), tonight)
           .set("Positions!A2:I14", null)
