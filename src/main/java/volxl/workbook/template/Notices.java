@@ -136,7 +136,7 @@ final class Notices {
     work.call("Given", given.get(0));
     work.call("Kind", given.get(1));
     work.formula("Text", TEXT, "IFERROR({Given}&\"\",\"\")");
-    // LEN and EXACT, since in LibreOffice an array's text does not equal the same text.
+    // In LibreOffice an array's text equals no other, until it has been joined to something.
     work.formula(
         "New",
         GENERAL,
@@ -145,7 +145,7 @@ final class Notices {
         work.formula(
             "Excused",
             GENERAL,
-            "IF({New}=0,0,IF(AND(%s,EXACT({Kind},\"%s\")),1,0))"
+            "IF({New}=0,0,IF(AND(%s,{Kind}&\"\"=\"%s\"),1,0))"
                 .formatted(fit.excused(), Text.word(Warning.Kind.POOR_FIT)));
     Column counted = work.formula("Counted", GENERAL, counts ? "{New}-{Excused}" : "0");
     work.formula(

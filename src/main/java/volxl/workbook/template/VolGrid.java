@@ -76,13 +76,13 @@ final class VolGrid {
   static void byQuotedExpiry(Page page, int rows) {
     Listing grid =
         page.widths(16).title("The marks at each quoted expiry").hint(KEY).hint("").listing(rows);
-    // Of two expiries on one day, the first is the morning's. LibreOffice's = fails on an array's
-    // text.
+    // Of two expiries on one day, the first is the morning's. LibreOffice compares an array's text
+    // only once it is joined.
     grid.formula(
         "Expiry",
         TEXT,
-        ("%s&IF(LEN(%1$s)=0,\"\",IF(AND({1..n}>1,EXACT(%1$s,%s)),\" PM\","
-                + "IF(AND({1..n}<%s,EXACT(%1$s,%s)),\" AM\",\"\")))")
+        ("%s&IF(LEN(%1$s)=0,\"\",IF(AND({1..n}>1,%1$s&\"\"=%s&\"\"),\" PM\","
+                + "IF(AND({1..n}<%s,%1$s&\"\"=%s&\"\"),\" AM\",\"\")))")
             .formatted(
                 "INDEX(Expiry_dates,{1..n})",
                 "INDEX(Expiry_dates,MAX(1,{1..n}-1))",
