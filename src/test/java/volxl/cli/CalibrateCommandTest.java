@@ -109,8 +109,11 @@ class CalibrateCommandTest {
                 book))
         .isZero();
     assertThat(out.toString())
-        .contains("4 dividends", "rate 4.00% and borrow 0.50%")
-        .doesNotContain("WARNING");
+        .contains(
+            "4 dividends",
+            "rate 4.00% and borrow 0.50%",
+            "biased by this chain's skew and term structure")
+        .containsOnlyOnce("WARNING");
     try (LiveWorkbook desk = LiveWorkbook.open(book)) {
       assertThat(desk.text("Exercise")).isEqualTo("american");
       assertThat(desk.number("Carry!K14")).isEqualTo(3.6);

@@ -1,6 +1,7 @@
 package volxl.surface.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static volxl.numerics.OptionType.CALL;
 
 import java.util.List;
@@ -17,6 +18,8 @@ import volxl.market.Smile;
 import volxl.market.reader.ChainReader;
 import volxl.market.table.TableFile;
 import volxl.numerics.Black;
+import volxl.numerics.Normal;
+import volxl.surface.SmileIntegrals;
 import volxl.surface.VolSurface;
 import volxl.testing.Chains;
 
@@ -37,29 +40,43 @@ class FitWarningsTest {
         .toList();
   }
 
-  /** Three quotes at a vol of 20%, with d2 from -reach to reach. */
-  private static Smile narrow(double t, double reach) {
+  /** Three quotes at a vol of 20%, with d2 from -reach to reach; the skew is per unit of d2. */
+  private static Smile narrow(double t, double reach, double skew) {
     double deviation = 0.2 * Math.sqrt(t);
     return new Smile(
         new Expiry(t, null, 100, 1),
         DoubleStream.of(-reach, 0, reach)
-            .mapToObj(z -> new Quote(100 * Math.exp(deviation * (z - deviation / 2)), 0.2, 0.2))
+            .mapToObj(
+                z ->
+                    new Quote(
+                        100 * Math.exp(deviation * (z - deviation / 2)),
+                        0.2 + skew * z,
+                        0.2 + skew * z))
             .toList());
   }
 
   /** On a flat smile the share is the normal chance beyond the quotes: 2 N(-0.5) = 62%. */
   @Test
+  void flatWingsHoldTheirShareAndAssumeNothing() {
+    Smile smile = narrow(2, 0.5, 0);
+    VolSurface flat = SurfaceModel.ESSVI.fit(OptionChain.of(null, List.of(smile)), Weights.VEGA);
+
+    assertThat(SmileIntegrals.of(flat.model(), smile, SmileIntegrals.Wings.FITTED).swap().share())
+        .isCloseTo(2 * Normal.cdf(-0.5), within(0.005));
+    assertThat(warnings(flat, SWAP)).isEmpty();
+  }
+
+  @Test
   void aSwapThatLiesMostlyBeyondTheQuotesIsNamedWithItsShare() {
     OptionChain chain =
-        OptionChain.of(null, List.of(narrow(0.01, 0.5), narrow(1, 0.8), narrow(2, 0.5)));
+        OptionChain.of(
+            null, List.of(narrow(0.01, 0.5, -0.02), narrow(1, 0.9, -0.02), narrow(2, 0.5, -0.02)));
 
     assertThat(warnings(SurfaceModel.ESSVI.fit(chain, Weights.VEGA), SWAP))
         .singleElement()
         .asString()
-        .contains(
-            "for "
-                + chain.smiles().get(2).expiry().label()
-                + " (62%). At 2 years its vol is 20.0%");
+        .containsPattern(
+            "for " + chain.smiles().get(2).expiry().label() + " \\(6\\d%\\). At 2 years");
     assertThat(warnings(spline(chain, "underlying=futures"), SWAP)).isEmpty();
   }
 
