@@ -135,12 +135,14 @@ final class Notices {
     List<Column> given = work.view(fit.handle(), view, TEXT, TEXT);
     work.call("Given", given.get(0));
     work.call("Kind", given.get(1));
-    work.formula("Text", TEXT, "IFERROR({Given}&\"\",\"\")");
     // In LibreOffice an array's text equals no other, until it has been joined to something.
+    work.formula("Text", TEXT, "IFERROR({Given}&\"\",\"\")");
+    // A text that restates an earlier one after a colon is not new, as in Warning.merged.
     work.formula(
         "New",
         GENERAL,
-        "IF(LEN({Text})=0,0,IF(SUMPRODUCT(--(%s={Text}))=0,1,0))".formatted(above(TEXTS)));
+        "IF(LEN({Text})=0,0,IF(SUMPRODUCT(--(RIGHT(\": \"&{Text},LEN(%s)+2)=\": \"&%1$s))=0,1,0))"
+            .formatted(above(TEXTS)));
     Column excused =
         work.formula(
             "Excused",

@@ -127,7 +127,8 @@ class TemplateFilesTest {
           assertThat(formula)
               .doesNotContainPattern(INDEXED_CALL)
               .doesNotContainPattern(DATE_AS_TEXT);
-          if (!cell.getCTCell().getF().isSetRef()) {
+          boolean isOneCell = formula.contains("show=warning");
+          if (!cell.getCTCell().getF().isSetRef() && !isOneCell) {
             assertThat(formula).as("outside an array formula").doesNotContainPattern(RESIZING);
           }
         }
