@@ -1,7 +1,5 @@
 package volxl.risk;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

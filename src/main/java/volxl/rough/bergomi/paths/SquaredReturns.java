@@ -1,7 +1,5 @@
 package volxl.rough.bergomi.paths;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
