@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,8 +40,10 @@ final class ClosesReader {
 
   private final HeadedTable table;
   private final int[] rows;
-  private final int dates;
-  private final Dates.Order order;
+
+  /** Histories that stand side by side have a column of dates each. */
+  private final NavigableMap<Integer, Dates.Order> dates = new TreeMap<>();
+
   private final List<Integer> numeric;
 
   /** Matches a header with these words, and gives what else it says: "SPX close" names SPX. */
@@ -61,17 +63,23 @@ final class ClosesReader {
     List<Integer> numbers = table.columnsOf(Double.class::isInstance);
     List<Integer> dated = table.columnsOf(Dates::isDate);
     // An index above 20,000 also reads as Excel's dates, so a header or text is the better sign.
-    dates =
-        Stream.of(
-                table.headed(Role.DATE).stream(),
-                dated.stream().filter(column -> !numbers.contains(column)),
-                dated.stream())
-            .flatMap(Function.identity())
-            .filter(dated::contains)
-            .findFirst()
-            .orElseThrow(() -> lacks("dates, such as 2023-02-15"));
-    order = table.dateOrder(dates, options);
-    numeric = numbers.stream().filter(column -> column != dates).toList();
+    Stream.concat(
+            table.headed(Role.DATE).stream(),
+            dated.stream().filter(column -> !numbers.contains(column)))
+        .filter(dated::contains)
+        .forEach(column -> dates.put(column, table.dateOrder(column, options)));
+    if (dates.isEmpty()) {
+      int column = dated.stream().findFirst().orElseThrow(() -> lacks("dates, such as 2023-02-15"));
+      dates.put(column, table.dateOrder(column, options));
+    }
+    numeric = numbers.stream().filter(column -> !dates.containsKey(column)).toList();
+    // Of several columns of dates in a row, such as a trade's and an expiry's, the surest counts.
+    List<Integer> headed = table.headed(Role.DATE).stream().filter(dates::containsKey).toList();
+    if (dates.size() > 1
+        && numeric.stream()
+            .noneMatch(column -> column > dates.firstKey() && column < dates.lastKey())) {
+      dates.keySet().retainAll(List.of(headed.isEmpty() ? dates.firstKey() : headed.get(0)));
+    }
     if (numeric.isEmpty()) {
       throw lacks("closes");
     }
@@ -158,8 +166,10 @@ final class ClosesReader {
 
   private Optional<PastCloses.Day> day(
       int row, int column, Optional<Integer> low, Optional<Integer> high) {
-    Object cell = table.get(row, dates);
-    Optional<LocalDateTime> date = Dates.read(cell, order);
+    Map.Entry<Integer, Dates.Order> own =
+        Objects.requireNonNullElse(dates.floorEntry(column), dates.firstEntry());
+    Object cell = table.get(row, own.getKey());
+    Optional<LocalDateTime> date = Dates.read(cell, own.getValue());
     if (date.isEmpty()) {
       if (table.get(row, column) instanceof Double) {
         throw InputException.unreadable(

@@ -3,7 +3,6 @@ package volxl.product;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -121,8 +120,8 @@ public record PastCloses(List<Series> series) {
    * @throws InputException if the table has several underlyings, and not this one
    */
   @API(status = API.Status.INTERNAL)
-  public OptionalDouble closeOn(@Nullable String underlying, LocalDate date) {
-    return of(underlying, new ArrayList<>()).on(date).stream().mapToDouble(Day::close).findFirst();
+  public OptionalDouble closeOn(@Nullable String underlying, LocalDate date, List<Warning> doubts) {
+    return of(underlying, doubts).on(date).stream().mapToDouble(Day::close).findFirst();
   }
 
   /** Whether one series is this underlying's, or nothing says that it is another's. */

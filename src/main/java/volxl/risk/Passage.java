@@ -3,9 +3,11 @@ package volxl.risk;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
 import volxl.core.InputException;
 import volxl.core.Text;
@@ -27,6 +29,7 @@ final class Passage {
   /** In log terms. A split of three for two moves the spot by more. */
   private static final double LIKE_A_SPLIT = 0.35;
 
+  private static final double DEVIATIONS = 5;
   private static final double A_MINUTE = DayCount.HOUR / 60;
 
   private final VolSurface earlier;
@@ -37,6 +40,7 @@ final class Passage {
   private final Outlook moved;
   private final Outlook carried;
   private final TreeSet<LocalDate> morningExpiries = new TreeSet<>();
+  private final Set<Warning> doubts = new LinkedHashSet<>();
 
   Passage(VolSurface earlier, VolSurface later, PastCloses closes) {
     this.earlier = earlier;
@@ -51,11 +55,18 @@ final class Passage {
     Outlook scenario =
         Outlook.of(Bump.over(earlier, years, days, spotChange() / before.forward(years)));
     moved =
-        later.forwards().before() != null && closes.series().isEmpty()
+        isScenarioOf(before, later.forwards())
             ? scenario
             : new Outlook(
                 scenario.way(), scenario.market(), new Outlook.RealDays(closes, this::close, aged));
     carried = moved.on(RestruckModel.onto(later.forwards(), moved.market()));
+  }
+
+  /** Then no real day lies between them, and the spot's way is the scenario's. */
+  private static boolean isScenarioOf(ForwardCurve before, ForwardCurve after) {
+    return after.before() != null
+        && Objects.equals(origin(after).valuationDate(), origin(before).valuationDate())
+        && origin(after).untilClose() == origin(before).untilClose();
   }
 
   private static double yearsBetween(ForwardCurve before, ForwardCurve after) {
@@ -66,14 +77,8 @@ final class Passage {
           LATER, null, "and the book's surface must both have a valuation date, or neither");
     }
     double years;
-    if (from == null
-        || to == null
-        || (after.before() != null && Objects.equals(from, origin(after).valuationDate()))) {
-      years =
-          elapsed(after)
-              - elapsed(before)
-              + origin(before).untilClose()
-              - origin(after).untilClose();
+    if (from == null || to == null || isScenarioOf(before, after)) {
+      years = elapsed(after) - elapsed(before);
     } else {
       years = to.isBefore(from) ? -1 : before.timeOfClose(to) - after.untilClose();
     }
@@ -101,8 +106,9 @@ final class Passage {
     ForwardCurve before = earlier.forwards();
     LocalDate today = before.valuationDate();
     boolean now = t > years - A_MINUTE;
+    ForwardCurve real = origin(later.forwards());
     if (today == null) {
-      return later.forwards().forward(0);
+      return real.fixing();
     }
     LocalDate day =
         before.expiries().stream()
@@ -112,19 +118,42 @@ final class Passage {
             .orElse(today.plusDays(Math.round((t - before.untilClose()) / DayCount.DAY)));
     boolean atTheClose = Math.abs(before.timeOfClose(day) - t) < DayCount.HOUR;
     if (now && !atTheClose) {
-      return later.forwards().forward(0);
+      return real.fixing();
     }
     if (!atTheClose) {
       morningExpiries.add(day);
     }
-    OptionalDouble close = closes.closeOn(before.underlying(), day);
-    if (close.isEmpty() && !day.equals(later.forwards().valuationDate())) {
+    List<Warning> found = new ArrayList<>();
+    OptionalDouble close = closes.closeOn(before.underlying(), day, found);
+    doubts.addAll(found);
+    close.ifPresent(level -> checkClose(day, level));
+    if (close.isEmpty() && !day.equals(real.valuationDate())) {
       throw InputException.notFound(
           "closes",
           day,
           "is missing, and a position expires on that day; give its settlement price");
     }
-    return close.orElse(later.forwards().forward(0));
+    return close.orElse(real.fixing());
+  }
+
+  /** A close between the two days lies near one of their spots, or between them. */
+  private void checkClose(LocalDate day, double close) {
+    double from = Math.log(close / earlier.forwards().forward(0));
+    double to = Math.log(close / origin(later.forwards()).forward(0));
+    double beyond = from * to <= 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
+    double usual =
+        DEVIATIONS * Math.sqrt(earlier.model().totalVariance(0, Math.max(years, DayCount.DAY)));
+    String words =
+        Text.format(
+            "the close of %s is %s, far from the spots before and after it; it may be another"
+                + " product's, or from before a split",
+            day, Text.number(close, 7));
+    if (beyond > Math.max(usual, LIKE_A_SPLIT)) {
+      throw InputException.outOfRange("closes", null, words);
+    }
+    if (beyond > usual) {
+      doubts.add(new Warning(Warning.Kind.BAD_QUOTES, "In the closes, " + words + "."));
+    }
   }
 
   double days() {
@@ -153,29 +182,47 @@ final class Passage {
     return later.vol(strike, left) - carried.market().vol(strike, left);
   }
 
+  /** The change in the yearly growth from the spot to the forward. */
+  double carryChange(double left) {
+    return Math.log(later.forwards().forward(left) / moved.market().forwards().forward(left))
+        / left;
+  }
+
   double rateChange(double left) {
     return Math.log(aged.market().forwards().discount(left) / later.forwards().discount(left))
         / left;
   }
 
   /**
-   * The markets after the time, the spot, the carry, the vol and the smile have moved.
+   * The changes of vol at the money, by the years from the later surface.
    *
    * @param expiries the positions', in years on the earlier surface
    */
-  List<Outlook> steps(List<Double> expiries) {
+  VolSteps volChanges(List<Double> expiries) {
     TreeSet<Double> times = new TreeSet<>();
     later.forwards().expiries().forEach(expiry -> times.add(expiry.t()));
     expiries.forEach(t -> times.add(left(t)));
     times.removeIf(t -> t <= 0 || !later.model().covers(t) || !carried.market().model().covers(t));
-    VolSteps changes =
-        new VolSteps(List.copyOf(times), times.stream().map(this::volChange).toList());
+    return new VolSteps(List.copyOf(times), times.stream().map(this::volChange).toList());
+  }
+
+  /** The markets after the time, the spot, the carry, the vol and the smile have moved. */
+  List<Outlook> steps(VolSteps changes) {
     return List.of(
         aged, moved, carried, moved.on(changes.applyTo(carried.market())), moved.on(later));
   }
 
+  /** The earlier market, with a share of those changes at each date. */
+  Outlook nudged(VolSteps changes, double share) {
+    VolSteps small =
+        new VolSteps(
+            changes.times().stream().map(t -> t + years).toList(),
+            changes.sizes().stream().map(size -> size * share).toList());
+    return Outlook.of(small.applyTo(Difference.NO_MOVE.marks(earlier)));
+  }
+
   synchronized List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>(doubts);
     double from = earlier.forwards().forward(0);
     double to = later.forwards().forward(0);
     if (Math.abs(Math.log(to / earlier.forwards().forward(years))) > LIKE_A_SPLIT
@@ -194,8 +241,8 @@ final class Passage {
               Warning.Kind.MISSING_INPUT,
               "Positions that expired before the close of "
                   + Text.some(morningExpiries.stream().map(LocalDate::toString).toList())
-                  + " are settled at that day's level in the closes, or at the later spot. For the"
-                  + " true profit, give their settlement price as that day's close."));
+                  + " are settled at that day's level in the closes, or at the later spot. For their"
+                  + " true profit, explain them in a book of their own, with their settlement price as that day's close."));
     }
     return warnings;
   }

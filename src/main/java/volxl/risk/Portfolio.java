@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import volxl.core.InputException;
 import volxl.core.Options;
 import volxl.core.Reportable;
 import volxl.core.Table;
@@ -15,7 +16,9 @@ import volxl.core.Workers;
 import volxl.montecarlo.PathModel;
 import volxl.product.PastCloses;
 import volxl.product.book.Book;
+import volxl.rough.bergomi.paths.RoughModel;
 import volxl.surface.VolSurface;
+import volxl.surface.bump.Bump;
 import volxl.surface.bump.Bump.Sticky;
 
 /**
@@ -55,6 +58,18 @@ public record Portfolio(
 
   public List<VolSurface> surfaces() {
     return holdings.stream().map(each -> each.listed().surface()).toList();
+  }
+
+  /** Refuses a scenario that the exotics' model would pass over. */
+  void requireFollowed(Bump bump) {
+    if (bump.skew() != 0
+        && model instanceof RoughModel
+        && holdings.stream().anyMatch(each -> !each.exotics.isEmpty())) {
+      throw InputException.outOfRange(
+          "skew",
+          bump.skew(),
+          "cannot move plain rough Bergomi, whose smile is its own; value the exotics on local vol or RBERGOMI_LSV");
+    }
   }
 
   Portfolio withWarnings(List<Warning> all) {

@@ -19,6 +19,7 @@ import volxl.core.Table;
 import volxl.core.Text;
 import volxl.core.Warning;
 import volxl.core.Workers;
+import volxl.market.Underlyings;
 import volxl.montecarlo.PathModel;
 import volxl.product.PastCloses;
 import volxl.product.Product;
@@ -28,6 +29,7 @@ import volxl.product.book.PositionRow;
 import volxl.product.book.PositionTable;
 import volxl.product.book.PositionWarnings;
 import volxl.risk.Portfolio.Holdings;
+import volxl.rough.bergomi.paths.RoughModel;
 import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump.Sticky;
 import volxl.time.DayCount;
@@ -170,6 +172,7 @@ public final class PortfolioReader {
           null,
           "is of one underlying, and the exotics are on several; use a book for each");
     }
+    holdings.stream().filter(each -> !each.exotics().isEmpty()).forEach(this::checkModel);
     SortedMap<String, String> pricing = new TreeMap<>(options.values());
     pricing.remove("sticky");
     notes.addAll(0, table.notes(holdings.stream().map(each -> each.listed().surface()).toList()));
@@ -192,6 +195,26 @@ public final class PortfolioReader {
     exotics.forEach(group -> all.addAll(group.warnings()));
     all.addAll(marketWarnings);
     return portfolio.withWarnings(all.stream().distinct().toList());
+  }
+
+  private void checkModel(Holdings holdings) {
+    String name = model == null ? null : model.forwards().underlying();
+    if (name != null
+        && !holdings.underlying().isEmpty()
+        && !Underlyings.same(name, holdings.underlying())) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.CONTRADICTION,
+              Text.format(
+                  "The model was made for %s, and values exotics on %s. Make one from their own surface.",
+                  name, holdings.underlying())));
+    }
+    if (model instanceof RoughModel) {
+      notes.add(
+          "Plain rough Bergomi has a smile of its own. Its exotics follow the surface's forwards and"
+              + " the moves of its vols at the money, and their deltas move the smile with the spot,"
+              + " whatever the option sticky says. RBERGOMI_LSV follows the whole surface.");
+    }
   }
 
   private static void requireAffordable(List<ExoticGroup> exotics) {

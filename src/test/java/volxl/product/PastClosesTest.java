@@ -43,9 +43,9 @@ class PastClosesTest {
       })
   void theUsualLayoutsGiveTheSameCloses(String text) {
     PastCloses closes = read(text);
-    assertThat(closes.closeOn("NDX", MONDAY)).hasValue(21000.5);
-    assertThat(closes.closeOn("NDX", MONDAY.plusDays(11))).hasValue(21100);
-    assertThat(closes.closeOn("NDX", MONDAY.plusDays(1))).isEmpty();
+    assertThat(closes.closeOn("NDX", MONDAY, new ArrayList<>())).hasValue(21000.5);
+    assertThat(closes.closeOn("NDX", MONDAY.plusDays(11), new ArrayList<>())).hasValue(21100);
+    assertThat(closes.closeOn("NDX", MONDAY.plusDays(1), new ArrayList<>())).isEmpty();
   }
 
   @ParameterizedTest
@@ -61,7 +61,7 @@ class PastClosesTest {
           date,SPX,RUT~2025-03-03,5000,2000 | SPX, RUT
           """)
   void aTableThatCannotBeReadIsRefusedWithItsCause(String text, String cause) {
-    assertThatThrownBy(() -> read(text).closeOn("NDX", MONDAY))
+    assertThatThrownBy(() -> read(text).closeOn("NDX", MONDAY, new ArrayList<>()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("closes", cause);
   }

@@ -170,6 +170,69 @@ class ExplainTest {
   }
 
   @Test
+  void neitherATickNorABumpOfTheLaterDayChangesASettlement() {
+    String book = text("VOL_BOOK", friday, range(LISTED, "1,put,103,2025-06-17"));
+    String tuesday = market("2025-06-17", 101, 0.04, 0.2, 0);
+
+    assertThat(get(text("VOL_EXPLAIN", book, text("VOL_LIVE", tuesday, 99.0)), "paid"))
+        .isCloseTo(2, within(1e-9));
+    assertThat(get(text("VOL_EXPLAIN", book, text("VOL_BUMP", tuesday, "spot=0.05")), "paid"))
+        .isCloseTo(2, within(1e-9));
+    assertThat(error("VOL_EXPLAIN", book, text("VOL_BUMP", wednesday, "vol=0.001")))
+        .hasMessageContaining("2025-06-17");
+    assertThat(error("VOL_EXPLAIN", book, wednesday, range("date,close", "2025-06-17,10.1")))
+        .hasMessageContaining("another product");
+  }
+
+  @Test
+  void aFuturesCarryIsPredictedFromItsForward() {
+    String book = text("VOL_BOOK", handle(Desks.FLAT), range(LISTED, "100,future,100,2025-12-19"));
+    String explained = text("VOL_EXPLAIN", book, market("2025-06-13", 100, 0.035, 0.2, 0));
+
+    assertThat(get(explained, "rho"))
+        .isPositive()
+        .isCloseTo(get(explained, "carry"), withinPercentage(1));
+  }
+
+  /** A note that is soon called has most of its vega in the near expiries. */
+  @Test
+  void anExoticsVegaTakesTheChangeOfEachExpiry() {
+    String book =
+        text(
+            "VOL_BOOK",
+            friday,
+            range(
+                EXOTIC,
+                "100,autocall,fixings=2025-09-19, 2026-06-19; trigger=0.95; barrier=0.9; coupon=0.02"));
+    String marked = text("VOL_MARK", friday, range("expiry,strike,change", "2025-09-19,ATM,0.005"));
+    String explained = text("VOL_EXPLAIN", book, marked);
+
+    assertThat(get(explained, "vega"))
+        .isNegative()
+        .isCloseTo(get(explained, "vol"), withinPercentage(5));
+  }
+
+  @Test
+  void plainRoughBergomiFindsNoCarryInATickAndRefusesASkew() {
+    String surface = handle(Desks.SKEWED);
+    String options =
+        "paths=2048; steps=8; model=" + text("RBERGOMI_MODEL", surface, surface, 0.1, 1, -0.7);
+    String book =
+        text(
+            "VOL_BOOK",
+            surface,
+            range(EXOTIC, "1,european,expiry=0.5; strike=4800; type=put"),
+            null,
+            options);
+    String explained = text("VOL_EXPLAIN", book, text("VOL_LIVE", surface, 4900.0));
+
+    assertThat(get(explained, "spot"))
+        .isPositive()
+        .isCloseTo(get(explained, "total"), withinPercentage(0.01));
+    assertThat(get(explained, "carry")).isCloseTo(0, within(1e-4));
+  }
+
+  @Test
   void eachUnderlyingGoesToItsOwnLaterSurface() {
     String market =
         text("VOL_MARKET", (Object) column(handle(Desks.FLAT), handle(Desks.OTHER_FLAT)));

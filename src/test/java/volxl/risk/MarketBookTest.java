@@ -156,6 +156,12 @@ class MarketBookTest {
 
     assertThat(List.of(positions[1][5], positions[2][5]))
         .containsExactly(quoted[close - 1][1], quoted[close][1]);
+
+    String noon =
+        text("VOL_LIVE", surface, number("VOL_GET", surface, "spot"), quoted[close][0] + " 12:00");
+    Object[][] later = call("VOL_TABLE", text("VOL_BOOK", noon, rows), "positions");
+    assertThat(later[1][5]).isEqualTo(0.0);
+    assertThat((Double) later[2][5]).isCloseTo(4.0 / 24 / 365, within(1e-9));
   }
 
   @Test

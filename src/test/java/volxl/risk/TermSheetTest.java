@@ -88,6 +88,21 @@ class TermSheetTest {
   }
 
   @Test
+  void historiesSideBySideKeepTheirOwnDates() {
+    String terms = "start=2025-06-10; expiry=2025-12-19; strike=1";
+    Object[][] both =
+        range(
+            "Date,BBB,Date,AAA",
+            "2025-06-09,50,2025-06-10,104",
+            "2025-06-10,50,2025-06-11,99",
+            "2025-06-11,50,2025-06-12,101");
+
+    assertThat(call("EXOTIC_PRICE", flat, "forward-start", terms, null, both))
+        .isDeepEqualTo(
+            call("EXOTIC_PRICE", flat, "forward-start", terms, null, closes(104, 99, 101)));
+  }
+
+  @Test
   void aRebateInPercentIsRefused() {
     assertThat(
             last(

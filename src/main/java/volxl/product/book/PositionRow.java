@@ -26,6 +26,7 @@ import volxl.product.Product;
 import volxl.surface.ForwardCurve;
 import volxl.surface.Strikes;
 import volxl.surface.VolSurface;
+import volxl.time.DayCount;
 
 /** Reads one row of positions. Every refusal names the row. */
 @API(status = INTERNAL)
@@ -34,6 +35,8 @@ public final class PositionRow {
   private static final Pattern PLAIN =
       Pattern.compile(
           "((listed|index|equity|stock|vanilla|european|american|option|call|put|future|share|opt|fut|stk|cash)s?[ _-]*)+");
+
+  private static final double TRADING_DAY = 6.5 * DayCount.HOUR;
 
   private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
@@ -198,6 +201,7 @@ public final class PositionRow {
         american);
   }
 
+  /** The morning's expiry of the same day; 0 if that is today, and has passed. */
   private static double earliestThatDay(ForwardCurve forwards, double t) {
     List<Expiry> expiries = forwards.expiries();
     for (int index = 1; index < expiries.size(); index++) {
@@ -208,7 +212,8 @@ public final class PositionRow {
         return expiries.get(index - 1).t();
       }
     }
-    return t;
+    boolean afterTheOpen = t < TRADING_DAY && Math.abs(t - forwards.untilClose()) < DayCount.HOUR;
+    return afterTheOpen ? 0 : t;
   }
 
   /** Shares and exotics are counted in units, so theirs may be blank. */

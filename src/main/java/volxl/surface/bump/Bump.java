@@ -109,6 +109,9 @@ public record Bump(double spot, double vol, double skew, long days, Sticky stick
   /** A scenario's smiles as they would be had each moneyness kept its vol. */
   @API(status = API.Status.INTERNAL)
   public static VarianceModel byMoneyness(VarianceModel smiles) {
+    if (smiles instanceof RestruckModel restruck) {
+      return byMoneyness(restruck.base());
+    }
     if (smiles instanceof ShiftedModel shifted) {
       return new ShiftedModel(
           byMoneyness(shifted.base()),
