@@ -14,8 +14,11 @@ public final class FunctionIndex {
   private static final Set<Class<?>> FROM_PAPERS =
       Set.of(SsviFunctions.class, RoughAnalyticFunctions.class, SmileMomentFunctions.class);
 
+  private static final String IN_DETAIL = Help.SURFACES + ", in detail";
+
   /** The last sections. Any other category is the desk's, and comes before them. */
-  private static final List<String> LAST = List.of(Help.CLOSED_FORMS, Help.ROUGH, PAPERS);
+  private static final List<String> LAST =
+      List.of(IN_DETAIL, Help.CLOSED_FORMS, Help.ROUGH, PAPERS);
 
   /** These lead their sections, as a day goes. */
   private static final List<String> DAILY =
@@ -44,11 +47,13 @@ public final class FunctionIndex {
         .toList();
   }
 
-  /** Its heading in a list: Excel's category, but for the papers' formulas. */
+  /** Its heading in a list: Excel's category, but for the papers' formulas and rarer readings. */
   public static String section(WorksheetFunction function) {
-    return FROM_PAPERS.contains(function.method().getDeclaringClass())
-        ? PAPERS
-        : function.annotation().category();
+    if (FROM_PAPERS.contains(function.method().getDeclaringClass())) {
+      return PAPERS;
+    }
+    String category = function.annotation().category();
+    return category.equals(Help.SURFACES) && !isDaily(function) ? IN_DETAIL : category;
   }
 
   static boolean isDaily(WorksheetFunction function) {

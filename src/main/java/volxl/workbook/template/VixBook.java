@@ -107,7 +107,7 @@ final class VixBook {
       LiveBook book, Page front, List<LocalDate> dates, List<Double> prices) {
     Page page =
         book.page("Futures")
-            .widths(24, 14, 3, 12, 10, 10, 10, 10, 10, 10, 34)
+            .widths(24, 14, 10, 12, 10, 10, 10, 10, 10, 10, 34)
             .title("VIX futures")
             .hint(
                 "Synthetic: the model's own at H = "

@@ -81,7 +81,7 @@ final class VolGrid {
     grid.formula(
         "Expiry",
         TEXT,
-        ("%s&IF(LEN(%1$s)=0,\"\",IF(AND({1..n}>1,%1$s&\"\"=%s&\"\"),\" PM\","
+        ("%s&IF(LEN(%1$s)=0,IF(ISNUMBER(INDEX(Expiry_years,{1..n})),\"no date\",\"\"),IF(AND({1..n}>1,%1$s&\"\"=%s&\"\"),\" PM\","
                 + "IF(AND({1..n}<%s,%1$s&\"\"=%s&\"\"),\" AM\",\"\")))")
             .formatted(
                 "INDEX(Expiry_dates,{1..n})",
