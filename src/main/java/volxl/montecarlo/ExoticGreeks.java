@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import volxl.core.Warning;
+import volxl.product.LinearInVariance;
 import volxl.product.Payoff;
 import volxl.product.Trade;
 import volxl.product.Valuer;
@@ -145,6 +146,17 @@ public record ExoticGreeks(PathGreeks greeks, PathGreeks errors, List<Warning> w
   public static double smoothWithin(Payoff payoff, VolSurface market) {
     return Readings.of(payoff, market.forwards().forward(0), index -> 1)
         .band(payoff, market.model()::integrated);
+  }
+
+  /** The relative move of the spot over which a payoff's Greeks change by their own size. */
+  public static double spotScale(Payoff payoff, VolSurface market) {
+    double deviation = Readings.deviation(payoff, market.model()::integrated);
+    return payoff instanceof LinearInVariance
+        ? deviation
+        : Math.min(
+            deviation,
+            Readings.of(payoff, market.forwards().forward(0), index -> 1)
+                .clearance(payoff, market.model()::integrated));
   }
 
   private static VolSurface moved(VolSurface market, double spot) {

@@ -128,11 +128,19 @@ record Readings(
    * @param variance up to a time
    */
   double band(Payoff payoff, DoubleUnaryOperator variance) {
-    List<Double> times = payoff.times();
-    double first = Math.sqrt(variance.applyAsDouble(times.get(0)));
-    double last = Math.sqrt(variance.applyAsDouble(times.get(times.size() - 1)));
     return Math.min(
-        BAND_IN_DEVIATIONS * Math.min(1, last),
-        BAND_IN_CLEARANCES * Math.min(room, Math.hypot(first, payoff.clearance())));
+        BAND_IN_DEVIATIONS * Math.min(1, deviation(payoff, variance)),
+        BAND_IN_CLEARANCES * clearance(payoff, variance));
+  }
+
+  static double deviation(Payoff payoff, DoubleUnaryOperator variance) {
+    List<Double> times = payoff.times();
+    return Math.sqrt(variance.applyAsDouble(times.get(times.size() - 1)));
+  }
+
+  /** The log distance to a barrier, which the time until its first fixing blurs. */
+  double clearance(Payoff payoff, DoubleUnaryOperator variance) {
+    double first = Math.sqrt(variance.applyAsDouble(payoff.times().get(0)));
+    return Math.min(room, Math.hypot(first, payoff.clearance()));
   }
 }

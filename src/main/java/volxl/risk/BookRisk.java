@@ -46,6 +46,10 @@ public final class BookRisk implements Reportable {
 
   private final Portfolio portfolio;
   private final List<Exposure> exposures;
+
+  /** The groups for scenarios that are the same for every position. */
+  private final List<Group> joined;
+
   private @Nullable List<Line> lines;
 
   /** Values a book that has been read. */
@@ -54,6 +58,8 @@ public final class BookRisk implements Reportable {
     this.portfolio = portfolio;
     exposures =
         portfolio.holdings().stream().map(each -> new Exposure(portfolio, each, workers)).toList();
+    joined =
+        exposures.stream().flatMap(each -> ExoticGroup.joined(each.groups()).stream()).toList();
   }
 
   /**
@@ -134,7 +140,7 @@ public final class BookRisk implements Reportable {
 
   private double[] profits(List<Bump> bumps) {
     double[] sums = new double[bumps.size()];
-    for (Group group : groups()) {
+    for (Group group : joined) {
       List<Double> profits = group.profits(group.markets(bumps));
       Arrays.setAll(sums, index -> sums[index] + profits.get(index));
     }
@@ -224,7 +230,7 @@ public final class BookRisk implements Reportable {
 
   private Table vega() {
     VegaBuckets buckets = new VegaBuckets();
-    groups().forEach(group -> group.addVega(buckets));
+    joined.forEach(group -> group.addVega(buckets));
     return buckets.table();
   }
 

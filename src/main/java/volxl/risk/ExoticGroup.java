@@ -44,23 +44,27 @@ final class ExoticGroup extends Group {
   /** How a trade is valued. Trades that are valued alike share their scenarios. */
   private record Manner(boolean simulated, Steps steps) {}
 
-  /**
-   * The widest moves of the spot. In a simulation a smaller takes too few paths across a strike.
-   */
-  private static final double ON_THE_GRID = 0.001;
+  /** The widest move of the spot on the grid. Most trades take it, and so share local vols. */
+  private static final double ON_THE_GRID = 1.0 / 64;
 
+  /**
+   * It is halved down to this share of a trade's scale. No smaller will do: with sticky strikes
+   * each move has a local vol of its own, whose small error a gamma divides by the move's square.
+   */
+  private static final double GRID_SHARE = 1.0 / 6;
+
+  /** The widest in a simulation, where a smaller takes too few paths across a strike. */
   private static final double SIMULATED = 0.01;
 
-  /** They are cut to these shares of the range in which a trade's value is smooth. */
-  private static final double GRID_SHARE = 0.25;
-
+  /** It is cut by threes to this share of the range in which a trade's value is smooth. */
   private static final double SIMULATED_SHARE = 0.5;
-  private static final double CUT = 3;
+
   private static final double SMALLEST_MOVE = 1e-6;
 
   /** More scenarios at once would hold a value for every trade in each. */
   private static final int MARKETS_AT_ONCE = 16;
 
+  private final Manner manner;
   private final List<Held> held;
   private final Engines engines;
 
@@ -81,8 +85,7 @@ final class ExoticGroup extends Group {
                         each.position.row(), () -> manner(each.trade, surface, engines)),
                 LinkedHashMap::new,
                 Collectors.toList()))
-        .forEach(
-            (manner, held) -> groups.add(new ExoticGroup(surface, manner.steps, held, engines)));
+        .forEach((manner, held) -> groups.add(new ExoticGroup(surface, manner, held, engines)));
     return groups;
   }
 
@@ -110,22 +113,53 @@ final class ExoticGroup extends Group {
 
   private static Manner manner(Trade trade, VolSurface surface, Engines engines) {
     Payoff payoff = trade.payoff();
-    boolean simulated = engines.simulates(payoff);
+    boolean settled = trade.settled().isPresent();
+    if (!engines.simulates(payoff)) {
+      double room = settled ? ON_THE_GRID : GRID_SHARE * ExoticGreeks.spotScale(payoff, surface);
+      return new Manner(false, new Steps(cut(ON_THE_GRID, 2, room), 0.001, 1e-4));
+    }
     // A swap's value is nearly a parabola in the spot, however soon its next fixing.
     double room =
-        trade.settled().isPresent() || payoff instanceof LinearInVariance
-            ? Double.POSITIVE_INFINITY
-            : ExoticGreeks.smoothWithin(payoff, surface)
-                * (simulated ? SIMULATED_SHARE : GRID_SHARE);
-    double move = simulated ? SIMULATED : ON_THE_GRID;
-    while (move > Math.max(room, SMALLEST_MOVE)) {
-      move /= CUT;
-    }
-    return new Manner(simulated, new Steps(move, 0.001, simulated ? 0.001 : 1e-4));
+        settled || payoff instanceof LinearInVariance
+            ? SIMULATED
+            : SIMULATED_SHARE * ExoticGreeks.smoothWithin(payoff, surface);
+    return new Manner(true, new Steps(cut(SIMULATED, 3, room), 0.001, 0.001));
   }
 
-  private ExoticGroup(VolSurface surface, Steps steps, List<Held> held, Engines engines) {
-    super(surface, steps);
+  private static double cut(double widest, int divisor, double room) {
+    double move = widest;
+    while (move > Math.max(room, SMALLEST_MOVE)) {
+      move /= divisor;
+    }
+    return move;
+  }
+
+  /**
+   * One underlying's groups, with those on the grid made one. Where their steps of the spot play no
+   * part, they can then share each scenario's local vol.
+   */
+  static List<Group> joined(List<Group> groups) {
+    List<Group> joined = new ArrayList<>();
+    List<ExoticGroup> onTheGrid = new ArrayList<>();
+    for (Group group : groups) {
+      if (group instanceof ExoticGroup exotics && !exotics.manner.simulated) {
+        onTheGrid.add(exotics);
+      } else {
+        joined.add(group);
+      }
+    }
+    if (onTheGrid.size() < 2) {
+      return groups;
+    }
+    ExoticGroup first = onTheGrid.get(0);
+    List<Held> all = onTheGrid.stream().flatMap(each -> each.held.stream()).toList();
+    joined.add(new ExoticGroup(first.surface, first.manner, all, first.engines));
+    return joined;
+  }
+
+  private ExoticGroup(VolSurface surface, Manner manner, List<Held> held, Engines engines) {
+    super(surface, manner.steps);
+    this.manner = manner;
     this.held = held;
     this.engines = engines;
   }

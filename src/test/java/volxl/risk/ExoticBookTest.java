@@ -33,6 +33,7 @@ import volxl.numerics.Black;
 import volxl.numerics.OptionType;
 import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump;
+import volxl.testing.MarketData;
 
 /** Exotics beside listed options. */
 class ExoticBookTest {
@@ -62,6 +63,24 @@ class ExoticBookTest {
             .isCloseTo(figure(listed, name), withinPercentage(1));
       }
     }
+  }
+
+  /** These smiles are sharp in their first hours, so the local vol changes with every move. */
+  @ParameterizedTest
+  @CsvSource({
+    "btc_2020-09-12_deribit.csv,ssvi,10500,6M",
+    "btc_2020-09-12_deribit.csv,ssvi,10500,1W",
+    "aapl_2019-08-23_cboe_quotedata.dat,ssvi,200,2Y"
+  })
+  void theGridsGammaIsTheListedOptionsOnARealChain(
+      String file, String model, int strike, String expiry) {
+    VolSurface surface =
+        Desks.surface("VOL_FIT(VOL_QUOTES(\"" + MarketData.file(file) + "\"),\"" + model + "\")");
+    BookRisk listed =
+        book(surface, "", LISTED + ",exercise", "1,call," + strike + "," + expiry + ",european");
+    BookRisk grid = book(surface, "", EXOTIC, "1,european,strike=" + strike + "; expiry=" + expiry);
+    assertThat(figure(grid, "spot_gamma"))
+        .isCloseTo(figure(listed, "spot_gamma"), withinPercentage(1));
   }
 
   /** Merton's down-and-out call: the call, less its reflection in the barrier. */
