@@ -25,7 +25,6 @@ import volxl.market.StockCurve;
 import volxl.market.StockTerms;
 import volxl.market.Tenor;
 import volxl.time.DayCount;
-import volxl.time.ListedExpiries;
 
 /**
  * Forwards, discount factors and dates at any time, from those of the quoted expiries.
@@ -293,10 +292,11 @@ public record ForwardCurve(
    * @throws InputException if there is no valuation date, or the day is before it
    */
   public double timeOfClose(LocalDate day) {
-    return timeOfClose("expiry", day);
+    return new Closes(requireNotPast("expiry", day), expiries, untilClose).timeOf(day);
   }
 
-  private double timeOfClose(String argument, LocalDate day) {
+  /** Gives the valuation date. */
+  private LocalDate requireNotPast(String argument, LocalDate day) {
     if (valuationDate == null) {
       throw InputException.outOfRange(
           argument, day, "is a date, and there is no valuation date; give years or a tenor");
@@ -304,7 +304,7 @@ public record ForwardCurve(
     if (day.isBefore(valuationDate)) {
       throw tooEarly(argument, day);
     }
-    return new Closes(valuationDate, expiries, untilClose).timeOf(day);
+    return valuationDate;
   }
 
   private InputException tooEarly(String argument, LocalDate date) {
@@ -317,7 +317,8 @@ public record ForwardCurve(
   }
 
   /**
-   * The years that a cell means: a year fraction, a tenor or a date.
+   * The years that a cell means: a year fraction, a tenor or a date. A date with two quoted
+   * expiries means the later, unless AM or a time in the morning follows it.
    *
    * @param argument the name under which to refuse the cell
    * @throws InputException if it is none of these, or is not in the next 100 years
@@ -339,21 +340,19 @@ public record ForwardCurve(
       throw InputException.unreadable(
           argument, cell, "must be years, a date, or a tenor such as 30D, 3M or 1Y");
     }
-    return Require.years(argument, yearsTo(argument, Dates.date(argument, cell, Dates.Order.AUTO)));
+    return Require.years(
+        argument, yearsTo(argument, ExpiryDay.read(argument, cell, Dates.Order.AUTO, this)));
   }
 
-  /** A quoted date has its expiry's time, the later if there are two, and any other its close's. */
-  private double yearsTo(String argument, LocalDate date) {
-    LocalDate listed = ListedExpiries.settlementDay(date);
-    for (int index = expiries.size() - 1; index >= 0 && valuationDate != null; index--) {
-      Expiry expiry = expiries.get(index);
-      if (date.equals(expiry.date()) || listed.equals(expiry.date())) {
-        return expiry.t();
-      }
+  private double yearsTo(String argument, ExpiryDay day) {
+    if (day.quoted(this).isEmpty()) {
+      requireNotPast(argument, day.date());
     }
-    double years = timeOfClose(argument, date);
+    double years = day.years(this);
     if (years <= 0) {
-      throw tooEarly(argument, date);
+      throw untilClose > 0
+          ? InputException.outOfRange(argument, day.toString(), "has expired")
+          : tooEarly(argument, day.date());
     }
     return years;
   }

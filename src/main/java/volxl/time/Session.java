@@ -7,9 +7,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A market's trading hours on its own clock. One that never shuts opens at its close, which is then
@@ -33,6 +35,7 @@ public record Session(ZoneId zone, LocalTime open, LocalTime close) {
   /** From New York's open, when AM-settled options expire, to its close. */
   private static final Duration MORNING_LEAD = Duration.ofMinutes(390);
 
+  private static final double A_SECOND = DayCount.HOUR / 3600;
   private static final Duration LONGEST_DAY = Duration.ofMinutes(510);
 
   private static Session of(String zone, LocalTime open, LocalTime close) {
@@ -43,6 +46,24 @@ public record Session(ZoneId zone, LocalTime open, LocalTime close) {
   public static Session closingAt(LocalTime close, ZoneId zone) {
     LocalTime open = close.minus(LONGEST_DAY);
     return new Session(zone, open.isBefore(close) ? open : LocalTime.MIN, close);
+  }
+
+  /**
+   * The market on whose clock some quotes were timed.
+   *
+   * @param timeOfDay their time and its zone; null means New York
+   * @param untilClose the years from then to the close
+   */
+  public static Session ofQuotes(@Nullable String timeOfDay, double untilClose) {
+    if (timeOfDay == null) {
+      return NEW_YORK;
+    }
+    String[] parts = timeOfDay.split(" ", 2);
+    LocalTime close = LocalTime.parse(parts[0]).plusSeconds(Math.round(untilClose / A_SECOND));
+    ZoneId zone = ZoneId.of(parts[1]);
+    return zone.normalized().equals(ZoneOffset.UTC)
+        ? CRYPTO.withClose(close)
+        : closingAt(close, zone);
   }
 
   /** The same market with another close, as on a half day. */

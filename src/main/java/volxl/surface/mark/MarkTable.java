@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
@@ -18,6 +20,7 @@ import volxl.core.Text;
 import volxl.market.Dates;
 import volxl.market.Expiry;
 import volxl.market.table.TableFile;
+import volxl.surface.ExpiryDay;
 import volxl.surface.ForwardCurve;
 import volxl.surface.Strikes;
 import volxl.surface.VolSurface;
@@ -89,6 +92,7 @@ final class MarkTable {
             Dates.Order.AUTO);
     List<Mark> marks = new ArrayList<>();
     rows.forEach(row -> marks.add(mark(row)));
+    marks.addAll(mornings(marks));
     marks.sort(
         Comparator.comparingDouble((Mark mark) -> mark.expiry().t()).thenComparingDouble(Mark::k));
     for (int index = 1; index < marks.size(); index++) {
@@ -146,16 +150,44 @@ final class MarkTable {
     }
   }
 
-  /** A time within minutes of a known expiry's, as a rounded year fraction is, means that one. */
-  private Expiry expiry(int row) {
-    String name = name(row, "expiry");
+  /** Null for a tenor or years. */
+  private @Nullable ExpiryDay day(int row) {
     Object cell = required(row, "expiry");
     boolean isDate =
         Dates.isDate(cell)
             && Text.decimal(cell.toString()).stream().noneMatch(t -> t <= Require.MAX_YEARS);
-    LocalDate date = isDate ? Dates.date(name, cell, dateOrder) : null;
+    return isDate ? ExpiryDay.read(name(row, "expiry"), cell, dateOrder, surface.forwards()) : null;
+  }
+
+  /** A plain date moves its AM series by as much as its PM one, unless that has its own marks. */
+  private List<Mark> mornings(List<Mark> marks) {
+    Set<Expiry> marked = marks.stream().map(Mark::expiry).collect(Collectors.toSet());
+    List<Mark> mornings = new ArrayList<>();
+    for (Mark mark : marks) {
+      ExpiryDay day = day(mark.row() - 1);
+      if (day == null || day.settles() != null) {
+        continue;
+      }
+      for (Expiry other : day.quoted(surface.forwards())) {
+        if (!marked.contains(other) && expiries.contains(other)) {
+          double strike = mark.strike() * other.forward() / mark.expiry().forward();
+          double before = surface.vol(strike, other.t());
+          double vol = Math.max(LOWEST_VOL, before + mark.vol() - mark.before());
+          mornings.add(new Mark(mark.row(), other, strike, before, vol));
+        }
+      }
+    }
+    return mornings;
+  }
+
+  /** A time within minutes of a known expiry's, as a rounded year fraction is, means that one. */
+  private Expiry expiry(int row) {
+    String name = name(row, "expiry");
+    Object cell = required(row, "expiry");
+    ExpiryDay day = day(row);
+    LocalDate date = day == null ? null : day.date();
     ForwardCurve curve = surface.forwards();
-    double t = curve.years(name, date == null ? cell : date.toString());
+    double t = curve.years(name, day == null ? cell : day.toString());
     Optional<Expiry> known =
         expiries.stream()
             .filter(each -> Math.abs(each.t() - t) <= Math.min(DayCount.HOUR, 0.002 * t))

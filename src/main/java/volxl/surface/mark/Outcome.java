@@ -34,7 +34,10 @@ final class Outcome {
 
   /** The expiries and their moves are in the same order. */
   Outcome(VarianceModel base, List<Mark> marks, List<Expiry> expiries, List<SmileMove> moves) {
-    for (Mark mark : marks.stream().sorted(Comparator.comparingInt(Mark::row)).toList()) {
+    // A row that marks two series of one day lists the later first, since that has what it asked.
+    Comparator<Mark> order =
+        Comparator.comparingInt(Mark::row).thenComparingDouble(mark -> -mark.expiry().t());
+    for (Mark mark : marks.stream().sorted(order).toList()) {
       SmileMove move = moves.get(expiries.indexOf(mark.expiry()));
       double vol = Math.sqrt(move.applyTo(base.smile(move.t()).apply(mark.k())).w() / move.t());
       boolean achieved = Math.abs(vol - mark.vol()) <= MarkReport.TOLERANCE;
