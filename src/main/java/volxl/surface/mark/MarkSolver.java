@@ -3,7 +3,9 @@ package volxl.surface.mark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import volxl.core.Workers;
 import volxl.surface.Curvature;
 import volxl.surface.SplineBasis;
 import volxl.surface.VarianceModel;
+import volxl.surface.Violation;
 import volxl.surface.fit.BandedSystem;
 
 /**
@@ -65,6 +68,9 @@ final class MarkSolver {
   private static final double LONGEST_STEP = 1;
   private static final double TOLERANCE = 1e-3;
 
+  /** A step that is cut to less than this share is jammed against a condition. */
+  private static final double JAMMED = 0.05;
+
   /** A density this many times the usual, either way, is too far from any solution. */
   private static final double SPIKE = 30;
 
@@ -88,6 +94,9 @@ final class MarkSolver {
   private final List<Condition> held = new ArrayList<>();
   private final List<Condition> checked = new ArrayList<>();
 
+  /** Conditions that are met, and whose margins the next steps should keep. */
+  private final Set<Condition> blocking = new LinkedHashSet<>();
+
   /** The weight of the spline's second difference at each unknown. */
   private final double[] stiffness;
 
@@ -96,7 +105,8 @@ final class MarkSolver {
   private double penalty;
 
   /** The expiries from one index up to another may move. */
-  private MarkSolver(VarianceModel unmarked, List<SmileMove> expiries, int from, int to) {
+  private MarkSolver(
+      VarianceModel unmarked, List<SmileMove> expiries, int from, int to, List<Violation> found) {
     this.expiries = expiries;
     offsets = new int[expiries.size()];
     x = new double[(to - from) * Node.UNKNOWNS];
@@ -111,7 +121,7 @@ final class MarkSolver {
     shapes.forEach(pull -> held.add(new Condition.Floor(pull.node, BELOW_THE_LOWEST - lowest)));
     for (int next = from; next <= to; next++) {
       Workers.stopIfInterrupted();
-      Span span = new Span(unmarked, expiries, offsets, next);
+      Span span = new Span(unmarked, expiries, offsets, next, found);
       held.addAll(span.coarse);
       checked.addAll(span.fine);
     }
@@ -122,13 +132,15 @@ final class MarkSolver {
    *
    * @param expiries with the moves that were asked for
    * @param free those that may move
+   * @param found the places where earlier solutions had arbitrage
    */
-  static List<SmileMove> solve(VarianceModel unmarked, List<SmileMove> expiries, BitSet free) {
+  static List<SmileMove> solve(
+      VarianceModel unmarked, List<SmileMove> expiries, BitSet free, List<Violation> found) {
     List<SmileMove> moves = new ArrayList<>(expiries);
     // An expiry that stays parts those before it from those after.
     for (int from = free.nextSetBit(0); from >= 0; ) {
       int to = free.nextClearBit(from);
-      List<SmileMove> solved = new MarkSolver(unmarked, expiries, from, to).solve();
+      List<SmileMove> solved = new MarkSolver(unmarked, expiries, from, to, found).solve();
       IntStream.range(from, to).forEach(index -> moves.set(index, solved.get(index)));
       from = free.nextSetBit(to);
     }
@@ -166,7 +178,7 @@ final class MarkSolver {
     return 2 * Math.log1p(change * Math.sqrt(t / node.unmarked.w()));
   }
 
-  private static double asinh(double z) {
+  static double asinh(double z) {
     return Math.copySign(Math.log(Math.abs(z) + Math.sqrt(1 + z * z)), z);
   }
 
@@ -308,15 +320,22 @@ final class MarkSolver {
   }
 
   private void descend() {
+    blocking.clear();
     for (int count = 0; count < MOST_STEPS; count++) {
       Workers.stopIfInterrupted();
       system.clear();
       double value = objective(x, system);
+      for (Condition condition : blocking) {
+        if (condition.margin(x) >= condition.comfortable()) {
+          shortfall(condition, 0, x, system);
+        }
+      }
+      int blocked = blocking.size();
       double[] step = system.solve();
       double slope = system.slopeAlong(step);
       if (!(slope < -NOTHING * NOTHING * NOTHING)
           || !advance(step, value, slope)
-          || -slope < TOLERANCE * value) {
+          || (-slope < TOLERANCE * value && blocking.size() == blocked)) {
         return;
       }
     }
@@ -324,17 +343,32 @@ final class MarkSolver {
 
   private boolean advance(double[] step, double value, double slope) {
     double longest = Arrays.stream(step).map(Math::abs).max().orElse(0);
+    double[] refused = x;
     for (double length = Math.min(1, LONGEST_STEP / longest); length > 1e-9; length /= 3) {
       double[] trial = x.clone();
       for (int index = 0; index < trial.length; index++) {
         trial[index] += length * step[index];
       }
       if (objective(trial, null) <= value + 1e-3 * length * slope) {
+        if (length < JAMMED) {
+          block(refused);
+        }
         x = trial;
         return true;
       }
+      refused = trial;
     }
-    return false;
+    return block(refused);
+  }
+
+  /**
+   * A condition that is met has no part in a step, and a stiff one would cut every step short.
+   * Whether this refused trial shows any more of them.
+   */
+  private boolean block(double[] refused) {
+    List<Condition> met = held.stream().filter(each -> !isShort(each, 1)).toList();
+    return blocking.addAll(
+        met.stream().filter(each -> !(each.margin(refused) >= each.comfortable())).toList());
   }
 
   private double objective(double[] at, @Nullable BandedSystem into) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import volxl.core.InputException;
 import volxl.core.Require;
 import volxl.core.Table;
@@ -58,6 +59,11 @@ public final class Marking {
     return new Marking(base).marked(marks);
   }
 
+  /** The smiles beneath a model's marks; null if it is not a marked one. */
+  public static @Nullable VarianceModel unmarked(VarianceModel model) {
+    return model instanceof MarkedModel marked ? marked.base() : null;
+  }
+
   /** A surface from parameters has one forward for all times, at an expiry that means nothing. */
   private boolean hasOwnExpiries() {
     ForwardCurve curve = base.forwards();
@@ -95,7 +101,12 @@ public final class Marking {
           null,
           "would move more than the limit of " + MOST_MOVED + " expiries");
     }
-    moves = free.isEmpty() ? moves : MarkSolver.solve(base.model(), moves, free);
+    ForwardCurve forwards = forwards(added);
+    SearchedMoves solved =
+        free.isEmpty()
+            ? new SearchedMoves(moves, marks.isEmpty() ? List.of() : base.arbitrage())
+            : SearchedMoves.solve(base, moves, free, tried -> search(tried, forwards));
+    moves = solved.moves();
     Outcome outcome = new Outcome(smiles, marks, expiries, moves);
     MarkedModel model =
         new MarkedModel(
@@ -114,19 +125,12 @@ public final class Marking {
               model.expiries(),
               new MarkReport(outcome.lines(), quotes.market(added)));
     }
-    VolSurface marked =
-        new VolSurface(
-            marks.isEmpty() || base.name().endsWith(NAME) ? base.name() : base.name() + NAME,
-            base.model().withSmileModel(model),
-            forwards(added),
-            chain,
-            List.of());
     List<Warning> warnings = new ArrayList<>(outcome.warnings());
-    warnings.addAll(arbitrage(marks.isEmpty() ? List.of() : marked.arbitrage()));
+    warnings.addAll(arbitrage(solved.arbitrage()));
     return new VolSurface(
-        marked.name(),
-        marked.model(),
-        marked.forwards(),
+        marks.isEmpty() || base.name().endsWith(NAME) ? base.name() : base.name() + NAME,
+        base.model().withSmileModel(model),
+        forwards,
         chain,
         Stream.of(
                 marks.isEmpty() ? List.<String>of() : List.of(note(chain != null)),
@@ -136,6 +140,15 @@ public final class Marking {
             .distinct()
             .toList(),
         Warning.merged(base.warnings(), warnings));
+  }
+
+  private List<Violation> search(List<SmileMove> moves, ForwardCurve forwards) {
+    VarianceModel model =
+        new MarkedModel(
+            smiles, base.model().isOnFutures(), moves, new MarkReport(List.of(), List.of()));
+    return new VolSurface(
+            base.name(), base.model().withSmileModel(model), forwards, base.quotes(), List.of())
+        .arbitrage();
   }
 
   private static List<Expiry> merged(List<Expiry> some, List<Expiry> others) {

@@ -7,11 +7,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import volxl.core.Require;
 import volxl.surface.Curvature;
 import volxl.surface.VarianceModel;
+import volxl.surface.Violation;
 
 /** The conditions against arbitrage from one expiry to the next, before the first, or beyond. */
 final class Span {
@@ -22,6 +24,9 @@ final class Span {
   private static final int HIGHEST_STEP = 150;
   private static final double[] FAR = {5, 5.3, 5.6, 6, 6.5, 7, 7.5, 8, 9, 10, 12, 15, 20, 25};
   private static final int STEPS_BETWEEN_MARKS = 12;
+
+  /** Where arbitrage was found, strikes are this many times closer. */
+  private static final int CLOSER = 16;
 
   /** The solver starts with one strike in so many. */
   private static final int STRIDE = 4;
@@ -57,20 +62,21 @@ final class Span {
    *
    * @param next the index of the expiry at its end; their count for the time beyond the last
    * @param offsets each expiry's, as in {@link Node}
+   * @param found the places where earlier solutions had arbitrage
    */
-  Span(VarianceModel model, List<SmileMove> expiries, int[] offsets, int next) {
+  Span(
+      VarianceModel model,
+      List<SmileMove> expiries,
+      int[] offsets,
+      int next,
+      List<Violation> found) {
+    List<Violation> own =
+        found.stream().filter(each -> Blend.next(expiries, each.t()) == next).toList();
     double[] times = times(expiries, next);
     for (int index = 0; index < times.length; index++) {
-      double t = times[index];
-      if (model.covers(t)) {
-        moments.add(
-            new Moment(
-                Blend.at(t, expiries, model, model.isOnFutures()),
-                model.smile(t),
-                model.isOnFutures() || next == 0 ? null : model.growth(t),
-                (times.length - 1 - index) % 2 == 0));
-      }
+      addMoment(model, expiries, times[index], (times.length - 1 - index) % 2 == 0);
     }
+    own.stream().map(Violation::t).distinct().forEach(t -> addMoment(model, expiries, t, false));
     int first = Math.max(0, next - 1);
     int last = Math.min(next, expiries.size() - 1);
     SmileMove earlier = expiries.get(first);
@@ -78,7 +84,9 @@ final class Span {
     DoubleFunction<Curvature> from = model.smile(earlier.t());
     DoubleFunction<Curvature> to = model.smile(later.t());
     Node level = next > last ? new Node(later, offsets[last], to.apply(0), true) : null;
-    double[] strikes = strikes(earlier, later);
+    double[] usual = strikes(earlier, later);
+    double[] strikes =
+        DoubleStream.concat(Arrays.stream(usual), around(own, Math.sqrt(later.theta()))).toArray();
     double moneyRoom = Double.NaN;
     for (int index = 0; index < strikes.length; index++) {
       double k = strikes[index];
@@ -87,7 +95,7 @@ final class Span {
           level != null
               ? level
               : next == 0 ? start : new Node(later, offsets[last], to.apply(k), false);
-      boolean isCoarse = index % STRIDE == 0 || Math.abs(k) > 1e4;
+      boolean isCoarse = index < usual.length && (index % STRIDE == 0 || Math.abs(k) > 1e4);
       double room = addButterflies(start, end, isCoarse);
       moneyRoom = index == 0 ? room : moneyRoom;
       if (room < Double.POSITIVE_INFINITY) {
@@ -98,6 +106,26 @@ final class Span {
       }
     }
     fine.addAll(hasArbitrage ? List.of() : frail);
+  }
+
+  private void addMoment(
+      VarianceModel model, List<SmileMove> expiries, double t, boolean isCoarse) {
+    if (model.covers(t)) {
+      Blend blend = Blend.at(t, expiries, model, model.isOnFutures());
+      boolean grows = !model.isOnFutures() && blend.next() > 0;
+      moments.add(new Moment(blend, model.smile(t), grows ? model.growth(t) : null, isCoarse));
+    }
+  }
+
+  /** Closer strikes for a step to each side of these places, since a dip moves when it is held. */
+  private static DoubleStream around(List<Violation> places, double deviation) {
+    double closer = STEP / CLOSER;
+    return places.stream()
+        .filter(place -> Double.isFinite(place.k()))
+        .mapToLong(place -> Math.round(MarkSolver.asinh(place.k() / deviation) / closer))
+        .flatMap(middle -> LongStream.rangeClosed(middle - CLOSER, middle + CLOSER))
+        .distinct()
+        .mapToDouble(step -> deviation * Math.sinh(step * closer));
   }
 
   private void add(Condition condition, double health, boolean isCoarse) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import volxl.surface.EssviSlices;
 import volxl.surface.SsviSlice;
 import volxl.surface.Strikes;
 import volxl.surface.VarianceModel;
+import volxl.surface.Violation;
 import volxl.surface.VolSurface;
 import volxl.surface.bump.Bump;
 import volxl.surface.fit.FitSettings;
@@ -92,6 +94,33 @@ class MarkingTest {
     assertThat(marked.forwards()).isEqualTo(base.forwards());
     assertThat(marked.model().isOnFutures()).isEqualTo(base.model().isOnFutures());
     assertThat(marked.warnings()).isEqualTo(base.warnings());
+  }
+
+  @Test
+  void wingsThatAllButTouchDoNotCrossBetweenTheSolversStrikes() {
+    VolSurface base =
+        SurfaceModel.ESSVI.fit(Chains.market("history/SPX_20190507.csv"), Weights.VEGA);
+    VolSurface marked = marked(base, "2019-08-16 PM", "ATM", -0.02);
+
+    assertThat(marked.arbitrage()).isEmpty();
+    assertThat(change(base, marked, "ATM", 101 / 365.0)).isCloseTo(-0.02, within(2e-4));
+  }
+
+  @Test
+  void whatTheSolverCannotCureIsScaledBackInItsOwnRunAlone() {
+    JoinedMarks up = JoinedMarks.through(new double[] {0}, new double[] {0.01});
+    List<SmileMove> moves =
+        Stream.of(1.0, 2.0, 3.0).map(t -> new SmileMove(t, 0.04 * t, up, 1, List.of())).toList();
+    List<Violation> late = List.of(new Violation(Violation.Kind.CALENDAR, 2.5, 0, -1));
+
+    SearchedMoves cured =
+        new SearchedMoves(moves, late)
+            .scaledBack(
+                BitSet.valueOf(new long[] {0b101}),
+                tried -> new SearchedMoves(tried, tried.get(2).share() > 0.6 ? late : List.of()));
+
+    assertThat(cured.arbitrage()).isEmpty();
+    assertThat(cured.moves()).extracting(SmileMove::share).containsExactly(1.0, 1.0, 0.5);
   }
 
   @Test
