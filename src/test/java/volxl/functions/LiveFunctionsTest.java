@@ -10,6 +10,7 @@ import static volxl.testing.Worksheet.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -174,6 +175,49 @@ class LiveFunctionsTest {
     assertThat(view(text("VOL_BUMP", split, "vol=0.01"), "warnings")).contains("a split");
     assertThat(view(text("VOL_LIVE", FLAT, 100, "2025-03-10"), "warnings"))
         .contains("stale", "7 days");
+  }
+
+  private static String quotesAt(double forward, String options) {
+    List<Object[]> rows = new ArrayList<>();
+    rows.add(new Object[] {"expiry", "strike", "iv", "forward"});
+    for (int days : List.of(18, 109)) {
+      for (double strike = 85; strike <= 115; strike += 5) {
+        String expiry = LocalDate.of(2025, 3, 3).plusDays(days).toString();
+        rows.add(new Object[] {expiry, strike, Math.sqrt(0.04 + 0.0036 * 365 / days), forward});
+      }
+    }
+    Object chain = rows.toArray(Object[][]::new);
+    return text("VOL_QUOTES", chain, "2025-03-03", options);
+  }
+
+  /** The vols are 20%, with a move of 6% on 5 March. At 10:00 a quarter of its day is left. */
+  @Test
+  void aTickOnTheDayOfAnEventSaysWhatIsLeftOfIt() {
+    Object events = new Object[][] {{"2025-03-05", 0.06}};
+    String fit = text("VOL_FIT", quotesAt(100, "spot=100"), "spline", null, events);
+    Object marks = new Object[][] {{"expiry", "strike", "change"}, {"2025-06-20", "ATM", 0.01}};
+    String moved = text("VOL_MARK", text("VOL_LIVE", fit, 100, "2025-03-04 12:00"), marks);
+
+    for (String base : List.of(fit, moved)) {
+      assertThat(view(text("VOL_LIVE", base, 100, "2025-03-05 10:00"), "warnings"))
+          .contains("a move of 3.0% of its 6.0%", "is 24.5%, and would be 20.0%");
+    }
+    for (String now : List.of("2025-03-04 15:00", "2025-03-04", "2025-03-05", "2025-03-06 10:00")) {
+      assertThat(view(text("VOL_LIVE", fit, 100, now), "warnings")).doesNotContain("no hour");
+    }
+  }
+
+  @Test
+  void aMoveFromASpotThatTheQuotesLackedIsWarnedOfOrOnFuturesRefused() {
+    String futures = text("VOL_FIT", quotesAt(101, ""), "spline", "underlying=futures");
+    String withSpot = text("VOL_FIT", quotesAt(101, "spot=100"), "spline", "underlying=futures");
+
+    assertThat(view(text("VOL_LIVE", text("VOL_FIT", quotesAt(101, "")), 100), "warnings"))
+        .contains("had no spot", "time 0, 101");
+    assertThat(error("VOL_LIVE", futures, 100)).hasMessageContaining("had no spot");
+    assertThat(number("VOL_FORWARD", text("VOL_LIVE", futures, 101, "2025-03-04"), "2025-03-21"))
+        .isCloseTo(101, within(1e-9));
+    assertThat(view(text("VOL_LIVE", withSpot, 102), "warnings")).contains("in proportion");
   }
 
   @Test

@@ -49,11 +49,12 @@ public record Tick(double spot, @Nullable Stamp now, double stickiness) {
 
   /**
    * The surface at this tick. Its quotes move with it. It warns of a spot that looks wrong, of
-   * stale quotes, and of arbitrage near the money; {@link VolSurface#arbitrage} searches it whole.
+   * stale quotes, of an event on the day, and of arbitrage near the money; {@link
+   * VolSurface#arbitrage} searches it whole.
    *
    * @throws InputException if the spot is not within a factor of 5 of the surface's; if the instant
-   *     is before the surface's or after its last quoted expiry, or the surface has no date; and if
-   *     it has been moved more than 8 times
+   *     is before the surface's or after its last quoted expiry, or the surface has no date; if it
+   *     is of futures whose quotes had no spot; and if it has been moved more than 8 times
    */
   public VolSurface applyTo(VolSurface base) {
     ForwardCurve old = base.forwards();

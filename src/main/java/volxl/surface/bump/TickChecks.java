@@ -28,6 +28,7 @@ final class TickChecks {
 
   private static final double NEVER_DOUBTED = 0.1;
   private static final double LIKE_A_SPLIT = 0.33;
+  private static final double SAME_SPOT = 1e-6;
   private static final double A_TRADING_DAY = 1.0 / 252;
 
   /** From the close before a long weekend to the close after it, and the evening. */
@@ -52,6 +53,13 @@ final class TickChecks {
               + ". Give the underlying's price, not a move or a percent; after a split, fit new"
               + " quotes");
     }
+    if (base.model().isOnFutures() && guessesSpot(base, spot)) {
+      throw InputException.outOfRange(
+          "surface",
+          null,
+          "is of options on futures, and its quotes had no spot from which to measure a move. Give"
+              + " VOL_QUOTES the option spot, or move the futures with VOL_BUMP");
+    }
     if (moves(old).size() >= MOST_MOVES) {
       throw InputException.outOfRange(
           "surface",
@@ -61,6 +69,15 @@ final class TickChecks {
               + " times, which is the limit; give every tick the fitted or marked surface, and not"
               + " the tick before");
     }
+  }
+
+  /** Whether the move is measured from a spot that the quotes did not give. */
+  private static boolean guessesSpot(VolSurface base, double spot) {
+    return base.quotes() != null && base.forwards().spot() == null && movesSpot(base, spot);
+  }
+
+  private static boolean movesSpot(VolSurface base, double spot) {
+    return Math.abs(spot / base.forwards().forward(0) - 1) > SAME_SPOT;
   }
 
   /** The latest first. */
@@ -96,6 +113,32 @@ final class TickChecks {
                   "The quotes are stale: they are of %s, %.0f days before now, and only the spot"
                       + " and the time have moved since. Fit new quotes.",
                   String.valueOf(quoted.valuationDate()), years / DayCount.DAY)));
+    }
+    double spot = live.forwards().forward(0);
+    if (guessesSpot(base, spot)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.MISSING_INPUT,
+              Text.format(
+                  "The quotes had no spot, so the move is measured from their forward at time 0, %s."
+                      + " If the spot was not that, every forward is off in proportion. Give"
+                      + " VOL_QUOTES the option spot.",
+                  Text.number(base.forwards().forward(0), 7))));
+    }
+    if (base.model().isOnFutures() && movesSpot(base, spot)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.EXTRAPOLATION,
+              "Every future has moved in proportion to the spot. Those on the VIX or a commodity"
+                  + " move less, the later the less: fit new quotes."));
+    }
+    if (years > 0) {
+      List<CurveMove> all = moves(live.forwards());
+      warnings.addAll(
+          EventUnderWay.warnings(
+              live,
+              all.get(all.size() - 1).from(),
+              all.stream().mapToDouble(CurveMove::years).sum()));
     }
     arbitrage(base, live).ifPresent(warnings::add);
     return warnings;
