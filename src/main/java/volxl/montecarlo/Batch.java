@@ -3,7 +3,6 @@ package volxl.montecarlo;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
-import volxl.surface.local.Drop;
 
 /** A batch of paths on its way along a grid. Each row has a number for each path. */
 @API(status = INTERNAL)
@@ -35,11 +34,7 @@ public final class Batch {
     walk.step(steps, shocks, logMoneyness, noise, variance);
     Rows.add(1, noise, -0.5f, variance, logMoneyness);
     Rows.add(1, variance, totalVariance);
-    for (Drop drop : drops.after(steps++)) {
-      for (int path = 0; path < logMoneyness.length; path++) {
-        logMoneyness[path] = (float) drop.after(Math.max(Rows.LOWEST_LOG, logMoneyness[path]));
-      }
-    }
+    drops.pay(steps++, logMoneyness);
   }
 
   int steps() {

@@ -1,15 +1,20 @@
 package volxl.montecarlo;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import volxl.core.Warning;
 import volxl.core.Workers;
 import volxl.numerics.ScrambledSobol;
+import volxl.surface.ForwardCurve;
+import volxl.surface.local.Unpaid;
 
 /**
  * Runs batches of a model's paths on a grid and, with the same shocks, on one with half the steps.
  */
 final class PathPairs {
   final Law law;
+  private final ForwardCurve forwards;
   private final TimeGrid grid;
   private final TimeGrid coarseGrid;
   private final Bridge bridge;
@@ -24,6 +29,7 @@ final class PathPairs {
     this.grid = grid;
     this.bridge = bridge;
     this.needs = needs;
+    forwards = model.forwards();
     coarseGrid = grid.coarse();
     law = model.upTo(grid.end(), workers);
     fineDynamics = law.on(grid, workers);
@@ -31,6 +37,14 @@ final class PathPairs {
     fineDrops = new Drops(model.forwards(), grid);
     coarseDrops = new Drops(model.forwards(), coarseGrid);
     drift = needs.sides().isEmpty() ? null : Watching.Drift.of(model.forwards(), grid, fineDrops);
+  }
+
+  /** The law's own, or else what the paths that have run failed to pay of the dividends. */
+  List<Warning> warnings(double expiry) {
+    List<Warning> ofTheLaw = law.warnings(expiry);
+    return ofTheLaw.isEmpty()
+        ? Unpaid.warnings(fineDrops.unpaid(), forwards, List.of(expiry))
+        : ofTheLaw;
   }
 
   /** The room for one batch at a time, for one thread. */

@@ -95,7 +95,7 @@ final class PathSimulation {
                     Arrays.stream(sums).map(replicate -> replicate[query]).toList(),
                     settings.pathsInAReplicate(),
                     hedges.get(query).orElse(null),
-                    paths.law.warnings(ends[queries.get(query).lastPeriod()])))
+                    paths.warnings(ends[queries.get(query).lastPeriod()])))
         .toList();
   }
 

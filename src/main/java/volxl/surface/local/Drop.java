@@ -18,6 +18,12 @@ public record Drop(double t, double share) {
   /** Times this close, in years, are one time written in two ways. */
   public static final double ROUNDING = 1e-9;
 
+  /** A drop leaves the stock about this share of its forward before it is paid only in part. */
+  private static final double SLIVER = 0.01;
+
+  /** A stock below an ordinary dividend has all but gone, and need not add a huge return. */
+  private static final double MOST_KEPT = 0.5;
+
   /** Those until a time, by rising time. Dividends of one instant make one drop. */
   public static List<Drop> all(ForwardCurve forwards, double until) {
     List<Dividend> dividends = forwards.spot() == null ? List.of() : forwards.dividends();
@@ -40,8 +46,23 @@ public record Drop(double t, double share) {
     return Math.log(moneynessAfter(Math.exp(k)));
   }
 
-  /** The same for spot / forward. A stock that has all but gone pays half of itself. */
+  /** The same for spot / forward. A stock that cannot pay the cash keeps a part of itself. */
   public double moneynessAfter(double moneyness) {
-    return Math.max(moneyness - share, moneyness / 2) / (1 - share);
+    return Math.max(moneyness - share, moneyness * kept()) / (1 - share);
+  }
+
+  /** The least part of itself that the stock keeps. */
+  double kept() {
+    return Math.min(MOST_KEPT, SLIVER * (1 - share) / share);
+  }
+
+  /** The lowest spot / forward that pays in full. */
+  double solvent() {
+    return share / (1 - kept());
+  }
+
+  /** What a stock at this spot / forward fails to pay, over the forward just after. */
+  public double unpaid(double moneyness) {
+    return Math.max(0, share - moneyness * (1 - kept())) / (1 - share);
   }
 }

@@ -25,7 +25,7 @@ import volxl.surface.local.Vanillas.Miss;
 @API(status = INTERNAL)
 public final class LocalVol {
   /** A miss worth more than this vol, on an at-the-money option of a trade's expiry, is told. */
-  private static final double TOLD = 0.0005;
+  static final double TOLD = 0.0005;
 
   private final ForwardCurve forwards;
   private final Clock clock;
@@ -35,6 +35,7 @@ public final class LocalVol {
   private final double[] edges;
 
   private final double[] readings;
+  private final List<Unpaid> unpaid = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<Vanillas.Step> steps = new ArrayList<>();
 
@@ -48,6 +49,9 @@ public final class LocalVol {
       Workers.stopIfInterrupted();
       Vanillas.Step step = vanillas.advance(stop);
       steps.add(step);
+      if (stop.drop() != null) {
+        unpaid.add(new Unpaid(stop.drop(), step.unpaid()));
+      }
       rows.add(step.row());
       edges[rows.size()] = stop.t();
     }
@@ -148,18 +152,24 @@ public final class LocalVol {
     return warnings(List.of(expiry));
   }
 
-  /** The warning for whichever of these expiries it matters most to. */
+  /** The warnings for whichever of these expiries they matter most to. */
   public List<Warning> warnings(List<Double> expiries) {
+    return Stream.concat(
+            Unpaid.warnings(unpaid, forwards, expiries).stream(), misses(expiries).stream())
+        .toList();
+  }
+
+  private List<Warning> misses(List<Double> expiries) {
     return expiries.stream()
         .distinct()
-        .max(Comparator.comparing(expiry -> worth(worstUntil(expiry), expiry)))
+        .max(Comparator.comparing(expiry -> worth(worstUntil(expiry).size(), expiry)))
         .map(this::warning)
         .orElse(List.of());
   }
 
   /** A miss in vol, on an at-the-money option of an expiry. */
-  private static double worth(Miss miss, double expiry) {
-    return Math.abs(miss.size()) / Math.sqrt(expiry / (2 * Math.PI));
+  static double worth(double miss, double expiry) {
+    return Math.abs(miss) / Math.sqrt(expiry / (2 * Math.PI));
   }
 
   private Miss worstUntil(double expiry) {
@@ -173,7 +183,7 @@ public final class LocalVol {
 
   private List<Warning> warning(double expiry) {
     Miss worst = worstUntil(expiry);
-    double vol = worth(worst, expiry);
+    double vol = worth(worst.size(), expiry);
     if (!(vol > TOLD)) {
       return List.of();
     }

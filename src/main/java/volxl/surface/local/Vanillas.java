@@ -18,8 +18,12 @@ final class Vanillas {
   /** A local vol's price less its surface's. The strike and the size are shares of the forward. */
   record Miss(double t, double strike, double size) {}
 
-  /** A step's local variance, and the worst misses at its end: before any drop, and after it. */
-  record Step(Row row, Miss before, Miss after) {}
+  /**
+   * A step's local variance, and the worst misses at its end: before any drop, and after it.
+   *
+   * @param unpaid the mean of what the stock is too low to pay of that drop, over the forward
+   */
+  record Step(Row row, Miss before, Miss after, double unpaid) {}
 
   /** The least local variance, as a share of the growth of the total variance at the money. */
   private static final double LEAST = 0.01;
@@ -46,9 +50,6 @@ final class Vanillas {
 
   /** The local vol's time values. */
   private double[] own;
-
-  /** The dividends that the stock has been too low to pay, by which its mean is too high. */
-  private double unpaid;
 
   Vanillas(VarianceModel model, Nodes nodes) {
     this.model = model;
@@ -96,13 +97,14 @@ final class Vanillas {
     smile = nextSmile;
     time = stop.t();
     Miss before = worst(own);
+    double unpaid = 0;
     if (stop.drop() != null) {
       // A drop turns the prices that were wanted into the surface's, so only the misses are moved.
       double[] misses = room.after(node -> reached[node] - wanted[node]);
+      unpaid = room.unpaid(afterwards) + room.unpaidFrom(node -> reached[node] - wanted[node]);
       Arrays.setAll(own, node -> surface[node] + misses[node]);
-      unpaid += room.unpaid(afterwards);
     }
-    return new Step(new Row(nodes, variances, low + 1, high - 1), before, worst(own));
+    return new Step(new Row(nodes, variances, low + 1, high - 1), before, worst(own), unpaid);
   }
 
   /** Takes in the nodes that a smile reaches. Their prices so far are the surface's. */
@@ -153,7 +155,7 @@ final class Vanillas {
 
   /** The option whose price is furthest from the surface's. */
   private Miss worst(double[] values) {
-    Miss worst = new Miss(time, 1, unpaid);
+    Miss worst = new Miss(time, 1, 0);
     for (int node = low; node <= high; node++) {
       if (Math.abs(values[node] - surface[node]) > Math.abs(worst.size())) {
         worst = new Miss(time, nodes.x[node], values[node] - surface[node]);
