@@ -115,7 +115,8 @@ final class Sample {
     return new Valuer.Estimate(
         value(),
         stepBias(),
-        Arrays.stream(extrapolated).map(one -> value() + slope * (one - center)).boxed().toList());
+        Arrays.stream(extrapolated).map(one -> value() + slope * (one - center)).boxed().toList(),
+        warns);
   }
 
   private double quoted(double error) {

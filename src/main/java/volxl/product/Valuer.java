@@ -20,8 +20,13 @@ public interface Valuer {
    * @param replicates independent estimates of the value, alike in number and in their shocks for
    *     every payoff and scenario, so that a sum or a difference has a standard error too; none if
    *     nothing was simulated
+   * @param heavyTailed whether a few paths carry so much of it that its errors cannot be trusted
    */
-  record Estimate(double value, double bias, List<Double> replicates) {}
+  record Estimate(double value, double bias, List<Double> replicates, boolean heavyTailed) {
+    public Estimate(double value, double bias, List<Double> replicates) {
+      this(value, bias, replicates, false);
+    }
+  }
 
   /** An estimate for each payoff of a scenario, and why they may be wrong. */
   record Values(List<Estimate> estimates, List<Warning> warnings) {}

@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
  * A sum of money, or a Greek.
  *
  * @param replicates independent estimates of it if it was simulated, and else none
+ * @param heavyTailed whether a few paths carry much of some part of it
  */
-record Amount(double value, List<Double> replicates) {
+record Amount(double value, List<Double> replicates, boolean heavyTailed) {
   static final Amount ZERO = exactly(0);
 
   static Amount exactly(double value) {
-    return new Amount(value, List.of());
+    return new Amount(value, List.of(), false);
   }
 
   static Amount sum(List<Amount> amounts) {
@@ -27,7 +28,8 @@ record Amount(double value, List<Double> replicates) {
             ? List.of()
             : IntStream.range(0, count)
                 .mapToObj(index -> replicate(index) + weight * other.replicate(index))
-                .toList());
+                .toList(),
+        heavyTailed || other.heavyTailed);
   }
 
   private double replicate(int index) {

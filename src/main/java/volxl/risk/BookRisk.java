@@ -39,6 +39,8 @@ public final class BookRisk implements Reportable {
   private static final List<String> IN_UNITS =
       List.of("delta", "gamma", "vanna", "smile_delta", "spot_delta", "spot_gamma");
 
+  private static final String UNRELIABLE = "heavy tail: see VOL_PROFIT";
+
   private static final long BYTES_A_LISTED = 1_000;
 
   /** A simulated exotic keeps its replicates in a dozen scenarios, and any its fixings. */
@@ -102,10 +104,11 @@ public final class BookRisk implements Reportable {
    * The change in the book's value in a scenario, with the cash paid meanwhile. Every contract is
    * repriced in full, and every underlying makes the same relative move.
    *
-   * @throws InputException if the move leaves a stock with less than its dividends
+   * @throws InputException if the move leaves a stock with less than its dividends, or if a few
+   *     simulated paths carry so much of the profit that it cannot be trusted
    */
   public double profit(Bump bump) {
-    return profits(List.of(bump))[0];
+    return profits(List.of(bump)).get(0).reliable();
   }
 
   /**
@@ -138,13 +141,14 @@ public final class BookRisk implements Reportable {
     return Explainer.explain(exposures, later, closes, warnings());
   }
 
-  private double[] profits(List<Bump> bumps) {
-    double[] sums = new double[bumps.size()];
+  private List<Profit> profits(List<Bump> bumps) {
+    Profit[] sums = new Profit[bumps.size()];
+    Arrays.fill(sums, Profit.trusted(0));
     for (Group group : joined) {
-      List<Double> profits = group.profits(group.markets(bumps));
-      Arrays.setAll(sums, index -> sums[index] + profits.get(index));
+      List<Profit> profits = group.profits(group.markets(bumps));
+      Arrays.setAll(sums, index -> sums[index].plus(profits.get(index)));
     }
-    return sums;
+    return List.of(sums);
   }
 
   private List<Group> groups() {
@@ -223,9 +227,16 @@ public final class BookRisk implements Reportable {
     views.put("errors", () -> RiskTables.errors(exposures));
     views.put("positions", () -> Line.table(lines()));
     views.put("vega", this::vega);
-    views.put("ladder", () -> Ladder.table(profits(Ladder.bumps(sticky()))));
+    views.put("ladder", this::ladder);
     views.put("notes", () -> Reportable.notes(portfolio.notes()));
     return views;
+  }
+
+  private Table ladder() {
+    return Ladder.table(
+        profits(Ladder.bumps(sticky())).stream()
+            .<Object>map(profit -> profit.isReliable() ? profit.value() : UNRELIABLE)
+            .toList());
   }
 
   private Table vega() {

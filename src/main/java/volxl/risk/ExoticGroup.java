@@ -17,6 +17,7 @@ import volxl.montecarlo.PathModel;
 import volxl.numerics.BlackGreeks;
 import volxl.product.LinearInVariance;
 import volxl.product.Payoff;
+import volxl.product.Product;
 import volxl.product.Trade;
 import volxl.product.Valuer;
 import volxl.product.Valuer.Estimate;
@@ -239,7 +240,9 @@ final class ExoticGroup extends Group {
       Estimate estimate = estimates.get(index);
       worths.add(
           Amount.exactly(units * trades.get(index).paid())
-              .plus(units, new Amount(estimate.value(), estimate.replicates())));
+              .plus(
+                  units,
+                  new Amount(estimate.value(), estimate.replicates(), estimate.heavyTailed())));
     }
     return worths;
   }
@@ -254,6 +257,16 @@ final class ExoticGroup extends Group {
   @Override
   double scale(int position) {
     return Math.abs(held.get(position).position.units());
+  }
+
+  /** A variance option is quoted in annual variance, of which 1 would be a vol of 100%. */
+  @Override
+  double notional(int position) {
+    Held each = held.get(position);
+    double t = each.trade.expiry();
+    return each.position.product() == Product.VARIANCE_OPTION && t > 0
+        ? scale(position) * surface.model().integrated(t) / t
+        : scale(position);
   }
 
   /** A listed option's Greeks, as nearly as an exotic has them: to the forward of its expiry. */
@@ -330,7 +343,7 @@ final class ExoticGroup extends Group {
                     .applyTo(unmoved)));
       }
     }
-    List<Double> profits = profits(markets);
+    List<Double> profits = profits(markets).stream().map(Profit::value).toList();
     double fromHere = Amount.sum(amounts(Difference.vega(steps))).value();
     for (int bucket = 0; 2 * bucket <= profits.size(); bucket++) {
       double fromNext =

@@ -50,6 +50,11 @@ abstract class Group {
   /** The size of the numbers from which a position's value is calculated. */
   abstract double scale(int position);
 
+  /** How large a position is, in money, however little it is worth. */
+  double notional(int position) {
+    return scale(position);
+  }
+
   abstract List<Line> lines();
 
   abstract void addVega(VegaBuckets buckets);
@@ -81,20 +86,31 @@ abstract class Group {
       }
       boolean rounding =
           worths.size() > 1 && Math.abs(sum.value()) < ROUNDING * weight * scale(position);
-      amounts.add(rounding ? new Amount(0, sum.replicates()) : sum);
+      amounts.add(rounding ? new Amount(0, sum.replicates(), sum.heavyTailed()) : sum);
     }
     return amounts;
   }
 
   /** The change in the positions' whole worth in each market. */
-  final List<Double> profits(List<Outlook> markets) {
+  final List<Profit> profits(List<Outlook> markets) {
     List<Amount> values = amounts(Difference.VALUE);
-    return revalue(
-        markets,
-        worths ->
+    return revalue(markets, worths -> profit(values, worths));
+  }
+
+  private Profit profit(List<Amount> values, List<Amount> worths) {
+    Profit profit =
+        Profit.trusted(
             IntStream.range(0, values.size())
                 .mapToDouble(at -> worths.get(at).value() - values.get(at).value())
                 .sum());
+    for (int at = 0; at < values.size(); at++) {
+      Amount value = values.get(at);
+      if (value.heavyTailed() || worths.get(at).heavyTailed()) {
+        double size = Math.max(Math.abs(value.value()), notional(at));
+        profit = profit.plus(new Profit(0, worths.get(at).plus(-1, value), size));
+      }
+    }
+    return profit;
   }
 
   final List<Outlook> markets(List<Bump> bumps) {

@@ -3,6 +3,7 @@ package volxl.product.book;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +27,20 @@ public final class Ladder {
 
   /** From the profit in each of the {@link #bumps}. */
   public static Table table(double[] profits) {
+    return table(Arrays.stream(profits).boxed().toList());
+  }
+
+  /** The same from cells, where a text may say why a profit is missing. */
+  public static Table table(List<?> profits) {
     List<@Nullable Object[]> rows = new ArrayList<>();
     List<Object> header = new ArrayList<>(List.of("spot \\ vol"));
     header.addAll(VOLS);
     rows.add(header.toArray());
     int next = 0;
     for (double spot : SPOTS) {
-      List<Double> row = new ArrayList<>(List.of(spot));
+      List<Object> row = new ArrayList<>(List.of(spot));
       while (row.size() <= VOLS.size()) {
-        row.add(profits[next++]);
+        row.add(profits.get(next++));
       }
       rows.add(row.toArray());
     }
