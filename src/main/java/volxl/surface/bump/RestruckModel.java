@@ -3,11 +3,9 @@ package volxl.surface.bump;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
-import volxl.core.Table;
 import volxl.surface.Curvature;
 import volxl.surface.ForwardCurve;
 import volxl.surface.VarianceModel;
@@ -16,7 +14,7 @@ import volxl.surface.VolSurface;
 /** Smiles on other forwards than their own, where each strike keeps its vol. */
 @API(status = INTERNAL)
 public record RestruckModel(VarianceModel base, ForwardCurve from, ForwardCurve to)
-    implements VarianceModel {
+    implements DerivedModel {
   /** The share of the time to expiry over which the forwards' carry is measured. */
   private static final double MOMENT = 1e-6;
 
@@ -48,25 +46,5 @@ public record RestruckModel(VarianceModel base, ForwardCurve from, ForwardCurve 
     DoubleFunction<Curvature> smile = base.smile(t);
     DoubleUnaryOperator growth = base.growth(t);
     return k -> growth.applyAsDouble(k + offset) + drift * smile.apply(k + offset).slope();
-  }
-
-  @Override
-  public boolean covers(double t) {
-    return base.covers(t);
-  }
-
-  @Override
-  public List<Double> jumps() {
-    return base.jumps();
-  }
-
-  @Override
-  public Map<String, Double> figures() {
-    return Map.of();
-  }
-
-  @Override
-  public Table parameters() {
-    return base.parameters();
   }
 }

@@ -15,7 +15,7 @@ import volxl.surface.VolSurface;
 
 /** A surface with every implied vol multiplied by a factor. */
 @API(status = INTERNAL)
-public record ScaledModel(VarianceModel base, double factor) implements VarianceModel {
+public record ScaledModel(VarianceModel base, double factor) implements DerivedModel {
   /** The scaled surface, on the same forwards. */
   public static VolSurface of(VolSurface surface, double factor) {
     VarianceModel scaled = new ScaledModel(surface.model().smileModel(), factor);
@@ -37,21 +37,6 @@ public record ScaledModel(VarianceModel base, double factor) implements Variance
   public DoubleUnaryOperator growth(double t) {
     DoubleUnaryOperator growth = base.growth(t);
     return k -> factor * factor * growth.applyAsDouble(k);
-  }
-
-  @Override
-  public boolean covers(double t) {
-    return base.covers(t);
-  }
-
-  @Override
-  public List<Double> jumps() {
-    return base.jumps();
-  }
-
-  @Override
-  public Map<String, Double> figures() {
-    return Map.of();
   }
 
   @Override

@@ -30,7 +30,7 @@ record ShiftedModel(
     List<Offset> later,
     double drift,
     @Nullable VolSteps byExpiry)
-    implements VarianceModel {
+    implements DerivedModel {
   /** What is added to k from a time on. */
   record Offset(double from, double size) {}
 
@@ -137,12 +137,12 @@ record ShiftedModel(
 
   @Override
   public double integrated(double t) {
-    return keepsSmiles() ? base.integrated(t) : VarianceModel.super.integrated(t);
+    return keepsSmiles() ? base.integrated(t) : DerivedModel.super.integrated(t);
   }
 
   @Override
   public double forwardVariance(double t) {
-    return keepsSmiles() ? base.forwardVariance(t) : VarianceModel.super.forwardVariance(t);
+    return keepsSmiles() ? base.forwardVariance(t) : DerivedModel.super.forwardVariance(t);
   }
 
   private boolean keepsSmiles() {
@@ -179,21 +179,6 @@ record ShiftedModel(
         level + tilt * (STRAIGHT + FURTHER * tanh),
         skew * flatness,
         -2 * tilt * tanh * flatness / FURTHER);
-  }
-
-  @Override
-  public boolean covers(double t) {
-    return base.covers(t);
-  }
-
-  @Override
-  public List<Double> jumps() {
-    return base.jumps();
-  }
-
-  @Override
-  public Map<String, Double> figures() {
-    return Map.of();
   }
 
   /** The base's parameters no longer give these vols, so they are not shown. */
