@@ -67,7 +67,7 @@ final class ListedGroup extends Group {
     return new Steps(
         Math.scalb(1.0, Math.getExponent(Math.max(move, SMALLEST_MOVE))),
         position.american() ? americanVolStep(position, surface) : 1e-4,
-        position.american() ? 1e-3 : 1e-4);
+        1e-4);
   }
 
   /** Near the exercise boundary a lattice's price ripples in the vol; far out it bends sharply. */

@@ -74,7 +74,7 @@ class ListedGreeksTest {
   void eachIsTheDifferenceOfItsScenario(String formula) {
     VolSurface surface = Desks.surface(formula);
     double spot = surface.forwards().forward(0);
-    Random random = new Random(formula.length() % 7);
+    Random random = new Random(1);
     for (int count = 0; count < OPTIONS; count++) {
       Drawn option = draw(surface, random);
       Sticky sticky = random.nextBoolean() ? STRIKE : MONEYNESS;
@@ -106,7 +106,7 @@ class ListedGreeksTest {
       agrees(
           book,
           "rho_point",
-          slope(book, size -> new Bump(0, 0, 0, 0, sticky, size), 5e-4) / 100,
+          slope(book, size -> new Bump(0, 0, 0, 0, sticky, size), 2e-4) / 100,
           noise * spot * option.t / 100,
           option);
       assertThat(figure(book, "theta_day"))

@@ -157,6 +157,10 @@ class MarketBookTest {
     assertThat(List.of(positions[1][5], positions[2][5]))
         .containsExactly(quoted[close - 1][1], quoted[close][1]);
 
+    Object[][] dayFirst = range(LISTED, "1,call,5000,17/03/2023 AM");
+    assertThat(call("VOL_TABLE", text("VOL_BOOK", surface, dayFirst), "positions")[1][5])
+        .isEqualTo(quoted[close - 1][1]);
+
     String noon =
         text("VOL_LIVE", surface, number("VOL_GET", surface, "spot"), quoted[close][0] + " 12:00");
     Object[][] later = call("VOL_TABLE", text("VOL_BOOK", noon, rows), "positions");

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ public final class PositionRow {
       Pattern.compile(
           "((listed|index|equity|stock|vanilla|european|american|option|call|put|future|share|opt|fut|stk|cash)s?[ _-]*)+");
 
+  private static final Pattern SETTLEMENT =
+      Pattern.compile("(?i)\\h(\\d\\d?:\\d\\d.*|[ap]\\.?m\\b.*)");
   private static final double TRADING_DAY = 6.5 * DayCount.HOUR;
 
   private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
@@ -277,7 +280,12 @@ public final class PositionRow {
   private Object inIsoOrder(Object cell) {
     return Dates.read(cell, Dates.Order.DMY).equals(Dates.read(cell, Dates.Order.MDY))
         ? cell
-        : Dates.date("expiry", cell, table.dateOrder()).toString();
+        : Dates.date("expiry", cell, table.dateOrder()) + settlement(cell);
+  }
+
+  private static String settlement(Object cell) {
+    Matcher suffix = SETTLEMENT.matcher(cell.toString());
+    return suffix.find() ? suffix.group() : "";
   }
 
   private double amount(Field field) {
