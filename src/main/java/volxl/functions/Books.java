@@ -45,6 +45,9 @@ final class Books {
   static String market(Arguments cell) {
     Table table = cell.strictTable("surfaces").trimmed();
     List<List<String>> rows = namesAndHandles(table);
+    if (rows.isEmpty()) {
+      throw InputException.unreadable("surfaces", null, "is blank; give the handles of surfaces");
+    }
     return Engine.shared()
         .handleOf(
             "market",

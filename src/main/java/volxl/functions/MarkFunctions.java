@@ -33,7 +33,7 @@ public final class MarkFunctions {
     @ExcelArgument(
         value = "marks",
         description =
-            "A range, or the path of a file, with the headers expiry, strike (a number, or a name such as ATM or 25DP), and vol or change. One mark moves its expiry in parallel. Blank rows are skipped.")
+            "Optional: a range, or the path of a file, with the headers expiry, strike (a number, or a name such as ATM or 25DP), and vol or change. One mark moves its expiry in parallel. Blank rows are skipped.")
   })
   @Example(
       "VOL_IV(VOL_MARK(ESSVI_SURFACE(100, {1,0.04,-0.7,0.22}), {\"expiry\",\"strike\",\"change\";\"1Y\",\"ATM\",0.005}), {90,100}, \"1Y\")")

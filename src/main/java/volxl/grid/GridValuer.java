@@ -107,11 +107,11 @@ public final class GridValuer implements Valuer {
         .toList();
   }
 
-  private static LocalVol localVol(Scenario scenario, int coarseness) {
+  private LocalVol localVol(Scenario scenario, int coarseness) {
     VolSurface market = scenario.market();
     double horizon = scenario.payoffs().stream().mapToDouble(Frame::expiry).max().orElseThrow();
     return coarseness == 0
-        ? LocalVol.of(market.model(), market.forwards(), horizon)
+        ? LocalVol.of(market.model(), market.forwards(), horizon, workers)
         : LocalVol.coarse(market.model(), market.forwards(), horizon);
   }
 

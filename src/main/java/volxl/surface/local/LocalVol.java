@@ -27,6 +27,8 @@ public final class LocalVol {
   /** A miss worth more than this vol, on an at-the-money option of a trade's expiry, is told. */
   static final double TOLD = 0.0005;
 
+  private static final int SLICES_AT_ONCE = 64;
+
   private final ForwardCurve forwards;
   private final Clock clock;
   private final List<Drop> drops;
@@ -39,15 +41,23 @@ public final class LocalVol {
   private final List<Row> rows = new ArrayList<>();
   private final List<Vanillas.Step> steps = new ArrayList<>();
 
-  private LocalVol(VarianceModel model, ForwardCurve forwards, double horizon, Nodes nodes) {
+  private LocalVol(
+      VarianceModel model, ForwardCurve forwards, double horizon, Nodes nodes, Workers workers) {
     this.forwards = forwards;
     Timeline timeline = new Timeline(model, forwards, horizon, nodes == Nodes.FINE);
     clock = timeline.clock;
     edges = new double[timeline.stops.size() + 1];
     Vanillas vanillas = new Vanillas(model, nodes);
+    Vanillas.Slice[] ahead = new Vanillas.Slice[SLICES_AT_ONCE];
     for (Timeline.Stop stop : timeline.stops) {
       Workers.stopIfInterrupted();
-      Vanillas.Step step = vanillas.advance(stop);
+      int done = rows.size();
+      if (done % SLICES_AT_ONCE == 0) {
+        workers.forEach(
+            Math.min(SLICES_AT_ONCE, timeline.stops.size() - done),
+            at -> ahead[at] = vanillas.slice(timeline.stops.get(done + at)));
+      }
+      Vanillas.Step step = vanillas.advance(stop, ahead[done % SLICES_AT_ONCE]);
       steps.add(step);
       if (stop.drop() != null) {
         unpaid.add(new Unpaid(stop.drop(), step.unpaid()));
@@ -61,12 +71,18 @@ public final class LocalVol {
 
   /** Until a horizon in years, on which its values do not depend. */
   public static LocalVol of(VarianceModel model, ForwardCurve forwards, double horizon) {
-    return new LocalVol(model, forwards, horizon, Nodes.FINE);
+    return of(model, forwards, horizon, Workers.SERIAL);
+  }
+
+  /** The same, with the surface read on several threads. */
+  public static LocalVol of(
+      VarianceModel model, ForwardCurve forwards, double horizon, Workers workers) {
+    return new LocalVol(model, forwards, horizon, Nodes.FINE, workers);
   }
 
   /** The same with half the nodes and half the steps, to tell the error of the table. */
   public static LocalVol coarse(VarianceModel model, ForwardCurve forwards, double horizon) {
-    return new LocalVol(model, forwards, horizon, Nodes.COARSE);
+    return new LocalVol(model, forwards, horizon, Nodes.COARSE, Workers.SERIAL);
   }
 
   /** Those until its last edge. */

@@ -3,6 +3,7 @@ package volxl.surface.local;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import volxl.numerics.Black;
 import volxl.numerics.Normal;
 import volxl.numerics.OptionType;
@@ -62,15 +63,67 @@ final class Vanillas {
     own = new double[nodes.count()];
   }
 
+  /**
+   * The surface at the end of a step, on the nodes that it reaches. It is most of a step's work.
+   */
+  static final class Slice {
+    private final DoubleFunction<Curvature> smile;
+    private final @Nullable Curvature[] points;
+    private final double[] timeValues;
+
+    private Slice(DoubleFunction<Curvature> smile, int count) {
+      this.smile = smile;
+      points = new Curvature[count];
+      timeValues = new double[count];
+    }
+
+    private Curvature read(Nodes nodes, int node) {
+      Curvature point = points[node];
+      if (point == null) {
+        point = smile.apply(nodes.k[node]);
+        points[node] = point;
+        timeValues[node] = timeValue(nodes.x[node], point.w());
+      }
+      return point;
+    }
+  }
+
+  /** Reads the surface ahead of a step. Several may be read at once, between steps. */
+  Slice slice(Timeline.Stop stop) {
+    Slice slice = new Slice(model.smile(stop.t()), nodes.count());
+    int first = lowestReached(slice);
+    int last = highestReached(slice);
+    for (int node = first; node <= last; node++) {
+      slice.read(nodes, node);
+    }
+    return slice;
+  }
+
+  private int lowestReached(Slice slice) {
+    int node = low;
+    while (node > 0 && slice.read(nodes, node).d2() < REACH) {
+      node--;
+    }
+    return node;
+  }
+
+  private int highestReached(Slice slice) {
+    int node = high;
+    while (node < nodes.count() - 1 && -slice.read(nodes, node).d2() < REACH) {
+      node++;
+    }
+    return node;
+  }
+
   /** Moves on to the end of a step, and gives the local variance that leads there. */
-  Step advance(Timeline.Stop stop) {
-    DoubleFunction<Curvature> end = model.smile(stop.t());
-    widen(end);
+  Step advance(Timeline.Stop stop, Slice slice) {
+    DoubleFunction<Curvature> end = slice.smile;
+    widen(slice);
     Curvature[] nextSmile = smile.clone();
     double[] nextSurface = new double[own.length];
     for (int node = low; node <= high; node++) {
-      nextSmile[node] = end.apply(nodes.k[node]);
-      nextSurface[node] = timeValue(nodes.x[node], nextSmile[node].w());
+      nextSmile[node] = slice.read(nodes, node);
+      nextSurface[node] = slice.timeValues[node];
     }
     DoubleUnaryOperator afterwards = x -> timeValue(x, end.apply(Math.log(x)).w());
     DropMap room = new DropMap(nodes, low, high, stop.room());
@@ -108,15 +161,11 @@ final class Vanillas {
   }
 
   /** Takes in the nodes that a smile reaches. Their prices so far are the surface's. */
-  private void widen(DoubleFunction<Curvature> end) {
+  private void widen(Slice end) {
     int oldLow = low;
     int oldHigh = high;
-    while (low > 0 && end.apply(nodes.k[low]).d2() < REACH) {
-      low--;
-    }
-    while (high < nodes.count() - 1 && -end.apply(nodes.k[high]).d2() < REACH) {
-      high++;
-    }
+    low = lowestReached(end);
+    high = highestReached(end);
     if (time > 0) {
       DoubleFunction<Curvature> start = model.smile(time);
       for (int node = low; node <= high; node++) {
